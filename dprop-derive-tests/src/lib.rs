@@ -1,0 +1,1 @@
+//! dprop, tested as a user's crate.

@@ -1,0 +1,1 @@
+//! WPF's dependency property system for Rust.
