@@ -1,0 +1,47 @@
+//! `#[derive(FromXaml)]`
+
+use proc_macro2::{Literal, TokenStream};
+use quote::{format_ident, quote};
+use syn::ext::IdentExt;
+use syn::{Data, DataEnum, DeriveInput, Fields};
+
+pub fn methods(input: &DeriveInput, krate: &TokenStream) -> syn::Result<TokenStream> {
+    let body = match &input.data {
+        Data::Struct(data) => from_fields(&data.fields, krate),
+        Data::Enum(data) if !data.variants.is_empty() => from_variant(data, krate)?,
+        _ => {
+            let message = "`FromXaml` can only be derived for a struct or an enum with variants; implement it";
+            return Err(syn::Error::new_spanned(&input.ident, message));
+        }
+    };
+    Ok(quote! {
+        fn from_xaml(text: &::core::primitive::str) -> ::core::result::Result<Self, ::std::string::String> { #body }
+    })
+}
+
+fn from_fields(fields: &Fields, krate: &TokenStream) -> TokenStream {
+    let count = Literal::usize_unsuffixed(fields.len());
+    let parts: Vec<_> = (0..fields.len()).map(|index| format_ident!("part_{index}")).collect();
+    let (members, types) = (fields.members(), fields.iter().map(|field| &field.ty));
+    quote! {
+        let [#(#parts),*] = #krate::__private::xaml_fields::<#count>(text)?;
+        ::core::result::Result::Ok(Self { #(#members: <#types as #krate::xaml::FromXaml>::from_xaml(#parts)?),* })
+    }
+}
+
+fn from_variant(data: &DataEnum, krate: &TokenStream) -> syn::Result<TokenStream> {
+    if let Some(variant) = data.variants.iter().find(|variant| !variant.fields.is_empty()) {
+        let message = "markup names a variant and cannot give it fields; remove them, or implement `FromXaml`";
+        return Err(syn::Error::new_spanned(&variant.fields, message));
+    }
+    let names = data.variants.iter().map(|variant| variant.ident.unraw().to_string());
+    let arms = data.variants.iter().enumerate().map(|(index, variant)| {
+        let (ident, literal) = (&variant.ident, Literal::usize_unsuffixed(index));
+        let pattern = if index + 1 == data.variants.len() { quote!(_) } else { quote!(#literal) };
+        let braces = (!matches!(variant.fields, Fields::Unit)).then(|| quote!({}));
+        quote!(#pattern => Self::#ident #braces)
+    });
+    Ok(quote! {
+        ::core::result::Result::Ok(match #krate::__private::xaml_variant(text, &[#(#names),*])? { #(#arms,)* })
+    })
+}

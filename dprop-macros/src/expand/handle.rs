@@ -1,0 +1,95 @@
+//! The struct that a class becomes, and its traits.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+
+use crate::model::Class;
+
+pub fn base(class: &Class) -> TokenStream {
+    let krate = &class.owner.krate;
+    class.options.extends.as_ref().map_or_else(|| quote!(#krate::DependencyObject), |base| base.value.to_token_stream())
+}
+
+pub fn definition(class: &Class) -> TokenStream {
+    let Class { attrs, vis, ident, .. } = class;
+    let base = base(class);
+    quote! {
+        #(#attrs)*
+        #vis struct #ident { base: #base }
+    }
+}
+
+/// Private to the class's module, which is what lets `no_default` keep others from constructing one.
+pub fn constructor(class: &Class) -> TokenStream {
+    if class.method_named("construct").is_some() {
+        return TokenStream::new();
+    }
+    let krate = &class.owner.krate;
+    quote! {
+        fn construct() -> Self { #krate::__private::construct::<Self>() }
+    }
+}
+
+pub fn traits(class: &Class) -> TokenStream {
+    let (object_type, standard) = (object_type(class), standard_traits(class));
+    let Class { ident, .. } = class;
+    let krate = &class.owner.krate;
+    let default = class.options.no_default.is_none().then(|| {
+        quote! {
+            impl ::core::default::Default for #ident {
+                fn default() -> Self { #krate::__private::construct::<Self>() }
+            }
+        }
+    });
+    quote!(#object_type #standard #default)
+}
+
+fn object_type(class: &Class) -> TokenStream {
+    let (krate, ident, base) = (&class.owner.krate, &class.ident, base(class));
+    quote! {
+        impl #krate::ObjectType for #ident {
+            const __CLASS: &'static #krate::__private::ClassDef = {
+                static CLASS: #krate::__private::ClassDef = #krate::__private::ClassDef::new();
+                &CLASS
+            };
+            #[inline]
+            fn __wrap(object: #krate::__private::Unchecked) -> Self {
+                Self { base: #krate::ObjectType::__wrap(object) }
+            }
+            #[inline]
+            fn as_object(&self) -> &#krate::DependencyObject { #krate::ObjectType::as_object(&self.base) }
+        }
+        impl #krate::IsA<#ident> for #ident {}
+        impl<__Base: #krate::ObjectType> #krate::IsA<__Base> for #ident where #base: #krate::IsA<__Base> {}
+        impl ::core::ops::Deref for #ident {
+            type Target = #base;
+            #[inline]
+            fn deref(&self) -> &#base { &self.base }
+        }
+    }
+}
+
+fn standard_traits(class: &Class) -> TokenStream {
+    let (krate, ident) = (&class.owner.krate, &class.ident);
+    quote! {
+        impl ::core::clone::Clone for #ident {
+            #[inline]
+            fn clone(&self) -> Self { Self { base: ::core::clone::Clone::clone(&self.base) } }
+        }
+        impl ::core::cmp::PartialEq for #ident {
+            #[inline]
+            fn eq(&self, other: &Self) -> ::core::primitive::bool { self.base == other.base }
+        }
+        impl ::core::cmp::Eq for #ident {}
+        impl ::core::hash::Hash for #ident {
+            fn hash<__Hasher: ::core::hash::Hasher>(&self, state: &mut __Hasher) {
+                ::core::hash::Hash::hash(&self.base, state);
+            }
+        }
+        impl ::core::fmt::Debug for #ident {
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                #krate::__private::debug(#krate::ObjectType::as_object(self), f)
+            }
+        }
+    }
+}
