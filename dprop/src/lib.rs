@@ -1,1 +1,55 @@
 //! WPF's dependency property system for Rust.
+
+#![forbid(unsafe_code)]
+
+extern crate self as dprop;
+
+#[doc(hidden)]
+pub mod __private;
+mod engine;
+
+pub use dprop_macros::{dependency_object, override_metadata};
+
+pub use engine::error::{Error, ErrorKind};
+pub use engine::explain::{Contender, Explanation, Stage, StageKind};
+pub use engine::host::{Dispatcher, Invalidation, InvalidationQueue, Remote, Reply};
+pub use engine::object::{Change, DependencyObject, IsA, Journal, New, ObjectType, Subscription, WeakRef};
+pub use engine::schema::{AnyProperty, Class, Flags, Metadata, Property, ReadOnly, ReadWrite, UpdateSource, Writable};
+pub use engine::source::ValueSource;
+pub use engine::value::Value;
+pub use engine::{diagnostics, registry};
+
+/// Declares properties outside a class's struct: attached ones on any local type, and further ones on a class from
+/// any module of its crate. The options are those of [`#[dependency_object]`](macro@dependency_object).
+///
+/// ```
+/// use dprop::prelude::*;
+///
+/// pub struct Grid;
+///
+/// dependency_property! {
+///     impl Grid {
+///         /// The row that the object lies in.
+///         #[property(attached, validate = |row| *row >= 0)]
+///         pub row: i32,
+///     }
+/// }
+///
+/// let cell = DependencyObject::new();
+/// Grid::set_row(&cell, 2);
+/// assert_eq!(cell.get(Grid::ROW_PROPERTY), 2);
+/// ```
+#[macro_export]
+macro_rules! dependency_property {
+    ($($input:tt)*) => {
+        $crate::__private::dependency_property! { $crate; $($input)* }
+    };
+}
+
+/// What a file that declares or uses classes needs: `use dprop::prelude::*;`.
+pub mod prelude {
+    pub use crate::{
+        Change, DependencyObject, IsA, New, ObjectType, Property, Subscription, ValueSource, WeakRef,
+        dependency_object, dependency_property, override_metadata,
+    };
+}

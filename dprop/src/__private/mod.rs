@@ -1,0 +1,39 @@
+//! What only the macros need. None of it is part of the public API.
+
+#![allow(missing_debug_implementations)]
+
+pub mod checks;
+pub mod probe;
+
+pub use dprop_macros::dependency_property;
+pub use inventory;
+
+pub use crate::__dprop_value_type as value_type;
+pub use crate::engine::object::Unchecked;
+pub use crate::engine::registry::exports::*;
+pub use crate::engine::schema::{ClassDef, PropertyDef};
+use crate::{Class, DependencyObject, ObjectType, Property, ReadOnly, Writable};
+
+pub const fn property<T, A>(def: &'static PropertyDef) -> Property<T, A> {
+    Property::new(def)
+}
+
+pub const fn read_only<T, A>(property: Property<T, A>) -> Property<T, ReadOnly> {
+    property.as_read_only()
+}
+
+pub fn require_writable<T, A: Writable>(_: Property<T, A>) {}
+
+#[inline]
+pub fn construct<C: ObjectType>() -> C {
+    C::__wrap(Unchecked(DependencyObject::construct(Class::of::<C>())))
+}
+
+#[inline]
+pub fn fields<F: 'static>(object: &DependencyObject) -> &F {
+    object.fields()
+}
+
+pub fn debug(object: &DependencyObject, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+    std::fmt::Debug::fmt(object, f)
+}

@@ -1,0 +1,115 @@
+//! Finds out which optional traits a value type has.
+//!
+//! Method look-up prefers a method whose receiver needs no further `&`. So `(&probe).debug()` takes the impl for
+//! `Probe<T>` where its bounds hold, and else the one for `&Probe<T>`. That works only where the type is concrete,
+//! which is why it is a macro.
+
+use std::any::TypeId;
+use std::fmt::{Debug, Display};
+use std::marker::PhantomData;
+use std::str::FromStr;
+
+use crate::engine::registry::TypeDraft;
+use crate::engine::registry::exports::ValueType;
+use crate::engine::value::TypeInfo;
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __dprop_value_type {
+    ($ty:ty) => {{
+        #[allow(unused_imports)]
+        use $crate::__private::probe::traits::*;
+        let (outer, core) = (&$crate::__private::probe::Probe::<$ty>::NEW).split();
+        outer.with(&[
+            (&core).debug(),
+            (&core).display(),
+            (&core).silent_parse(),
+            (&core).parse(),
+            (&core).interpolate(),
+            (&core).markup(),
+        ])
+    }};
+}
+
+pub struct Probe<T>(PhantomData<T>);
+
+impl<T> Probe<T> {
+    pub const NEW: Self = Self(PhantomData);
+}
+
+/// Records one trait of a type.
+pub type Finding = fn(&mut TypeInfo);
+
+impl<T: 'static> ValueType<T> {
+    fn around<Core: 'static>(option: Option<fn(&'static TypeInfo) -> TypeInfo>) -> (Self, Probe<Core>) {
+        (Self(TypeDraft { id: TypeId::of::<T>(), core: TypeInfo::of::<Core>(), option }, PhantomData), Probe::NEW)
+    }
+
+    pub fn with(mut self, findings: &[Finding]) -> Self {
+        findings.iter().for_each(|record| record(&mut self.0.core));
+        self
+    }
+}
+
+/// They are imported into users' code, hence the prefixes.
+pub mod traits {
+    use super::*;
+
+    /// The other probes look inside an `Option`.
+    pub trait DpropIsOption<T, Core> {
+        fn split(&self) -> (ValueType<T>, Probe<Core>);
+    }
+
+    impl<T: Clone + 'static> DpropIsOption<Option<T>, T> for Probe<Option<T>> {
+        fn split(&self) -> (ValueType<Option<T>>, Probe<T>) {
+            ValueType::around(Some(TypeInfo::of_option::<T>))
+        }
+    }
+
+    pub trait DpropIsBare<T> {
+        fn split(&self) -> (ValueType<T>, Probe<T>);
+    }
+
+    impl<T: 'static> DpropIsBare<T> for &Probe<T> {
+        fn split(&self) -> (ValueType<T>, Probe<T>) {
+            ValueType::around(None)
+        }
+    }
+
+    macro_rules! probes {
+        ($($(#[$feature:meta])* $method:ident: $has:ident, $lacks:ident, [$($bound:tt)*], $finding:expr;)*) => {$(
+            $(#[$feature])*
+            pub trait $has {
+                fn $method(&self) -> Finding;
+            }
+
+            $(#[$feature])*
+            impl<T: $($bound)* + 'static> $has for Probe<T> {
+                fn $method(&self) -> Finding {
+                    $finding
+                }
+            }
+
+            pub trait $lacks {
+                fn $method(&self) -> Finding {
+                    nothing
+                }
+            }
+
+            impl<T> $lacks for &Probe<T> {}
+        )*};
+    }
+
+    fn nothing(_: &mut TypeInfo) {}
+
+    probes! {
+        debug: DpropHasDebug, DpropLacksDebug, [Debug], TypeInfo::add_debug::<T>;
+        display: DpropHasDisplay, DpropLacksDisplay, [Display], TypeInfo::add_display::<T>;
+        silent_parse: DpropHasFromStr, DpropLacksFromStr, [FromStr], TypeInfo::add_silent_parse::<T>;
+        parse: DpropHasParseError, DpropLacksParseError, [FromStr<Err: Display>], TypeInfo::add_parse::<T>;
+        #[cfg(any())]
+        interpolate: DpropHasInterpolate, DpropLacksInterpolate, [crate::Interpolate], crate::framework::animation::add_arithmetic::<T>;
+        #[cfg(any())]
+        markup: DpropHasFromXaml, DpropLacksFromXaml, [crate::xaml::FromXaml], crate::xaml::add_from_xaml::<T>;
+    }
+}

@@ -1,0 +1,51 @@
+//! Following the object that a property holds: as a child, or for the changes inside it.
+
+use crate::engine::error::{Error, ErrorKind};
+use crate::engine::object::{DependencyObject, Holder, State, WeakObject};
+use crate::engine::schema::{AnyProperty, Flags, Meta};
+use crate::engine::settle::Ticket;
+use crate::engine::value::Raw;
+
+pub(crate) struct Held {
+    object: WeakObject,
+    _among_holders: Option<Ticket<Holder>>,
+}
+
+impl DependencyObject {
+    fn held(&self, property: AnyProperty) -> Option<DependencyObject> {
+        self.listeners()?.held.borrow().get(property)?.object.upgrade()
+    }
+
+    pub(super) fn check_held_child(&self, property: AnyProperty, meta: &Meta, value: &Raw) -> Result<(), Error> {
+        let Some(child) = property.info().ty.object_in(value).filter(|_| meta.flags.contains(Flags::CHILD)) else {
+            return Ok(());
+        };
+        if self.held(property).as_ref() == Some(&child) {
+            return Ok(());
+        }
+        self.check_adoption(&child).map_err(|error| Error::on(ErrorKind::Tree, self, property, error))
+    }
+
+    /// Brings the tree and the holders in line with the property's effective value.
+    pub(super) fn track_object(&self, property: AnyProperty, meta: &Meta) {
+        let (old, new) = (self.held(property), property.info().ty.object_in(&self.read(property)));
+        if old == new {
+            return;
+        }
+        let held = &self.listeners_or_new().held;
+        held.borrow_mut().remove(property);
+        if let Some(old) = old.filter(|old| meta.flags.contains(Flags::CHILD) && old.parent().as_ref() == Some(self)) {
+            old.set_state(State::HELD_AS_CHILD, false);
+            old.reparent(None, None);
+        }
+        let Some(new) = new else { return };
+        if meta.flags.contains(Flags::CHILD) && self.check_adoption(&new).is_ok() {
+            new.set_state(State::HELD_AS_CHILD, true);
+            new.reparent(Some(self), None);
+        }
+        let holder = Holder { object: self.weak(), renders: meta.flags.contains(Flags::AFFECTS_RENDER) };
+        let cares = !meta.flags.contains(Flags::SUB_PROPERTIES_DO_NOT_AFFECT_RENDER);
+        let _among_holders = cares.then(|| new.add_holder(holder));
+        held.borrow_mut().get_or_insert_with(property, || Held { object: new.weak(), _among_holders });
+    }
+}

@@ -1,0 +1,239 @@
+//! Turns declarations into the registry. Everything is sorted first, so no result depends on their order.
+
+use std::collections::HashMap;
+use std::sync::{OnceLock, RwLock};
+
+use super::Registry;
+use super::names::{Name, Names};
+use super::registrar::{ClassDraft, Override, PropertyDraft, Registrar, Registration};
+use crate::engine::error::{Error, ErrorKind};
+use crate::engine::object::DependencyObject;
+use crate::engine::schema::{AnyProperty, Class, ClassInfo, Flags, Info, Meta};
+use crate::engine::source::Hook;
+use crate::engine::value::{TypeInfo, Types};
+
+type Classes = HashMap<Class, ClassInfo>;
+
+pub(super) fn collect() -> Registry {
+    let mut registrar = Registrar::default();
+    registrar
+        .class::<DependencyObject, DependencyObject>("DependencyObject", "The base of every class.")
+        .constructible();
+    for registration in inventory::iter::<Registration> {
+        (registration.0)(&mut registrar);
+    }
+    let Registrar { classes: mut drafts, mut properties, mut added_owners, overrides } = registrar;
+    drafts.sort_by_key(|draft| (draft.owner.name, draft.owner.path));
+    properties.sort_by_key(|draft| (draft.declared.owner.path, draft.declared.name));
+    added_owners.sort_by_key(|name| (name.owner.path, name.name));
+
+    let mut types = known_types(&drafts);
+    let mut classes = fold_bases(&drafts);
+    let mut names = Names::default();
+    let mut problems = Vec::new();
+    let mut overrides_of = HashMap::<_, Vec<_>>::new();
+    for entry in overrides {
+        overrides_of.entry(entry.property).or_default().push(entry);
+    }
+    let is_listed = |name: &Name| Hook::of(name.property).is_none_or(|hook| !hook.is_private);
+    for name in properties.iter().map(PropertyDraft::name).filter(is_listed).chain(added_owners) {
+        problems.extend(names.insert(name).err());
+    }
+    let mut infos = Vec::new();
+    for draft in properties {
+        let property = draft.property;
+        let overrides = overrides_of.remove(&property).unwrap_or_default();
+        let ty = draft.declared.ty.clone().intern(&mut types);
+        let overrides = admit(&draft, overrides, &classes, &names, &mut problems);
+        let info = describe(draft, names.next_id(), ty, &overrides, |class| &classes[&class]);
+        problems.extend(contradiction(&info));
+        infos.push((property, info));
+    }
+
+    for (property, info) in infos {
+        if info.by_class.iter().any(|(_, meta)| meta.coercer.is_some()) {
+            let coerces = |class: &&mut ClassInfo| info.meta(class).coercer.is_some();
+            classes.values_mut().filter(coerces).for_each(|class| class.coerced.push(property));
+        }
+        install(property, info);
+    }
+    // Classes come last: a thread that can construct an object must find every property ready.
+    for (class, info) in classes {
+        class.install(info);
+    }
+    let classes = drafts.iter().map(|draft| draft.class).collect();
+    Registry { classes, names: RwLock::new(names), types: RwLock::new(types), problems }
+}
+
+impl PropertyDraft {
+    pub(super) fn name(&self) -> Name {
+        let declared = &self.declared;
+        Name { owner: declared.owner, name: declared.name, property: self.property, attached: declared.attached }
+    }
+}
+
+fn known_types(classes: &[ClassDraft]) -> Types {
+    let mut types = Types::default();
+    macro_rules! primitives {
+        ($($ty:ty)*) => {$(
+            let mut info = TypeInfo::of::<$ty>();
+            info.add_debug::<$ty>();
+            info.add_display::<$ty>();
+            info.add_parse::<$ty>();
+            types.intern(info.id, |_| info);
+        )*};
+    }
+    primitives!(bool char f32 f64 i8 i16 i32 i64 isize u8 u16 u32 u64 usize String);
+    for draft in classes {
+        types.intern(draft.handle.id, |_| draft.handle.clone());
+    }
+    types
+}
+
+fn fold_bases(drafts: &[ClassDraft]) -> Classes {
+    let by_class: HashMap<_, _> = drafts.iter().map(|draft| (draft.class, draft)).collect();
+    let fold = |draft: &ClassDraft| {
+        let lineage: Vec<_> = std::iter::successors(Some(draft), |draft| Some(by_class[&draft.base?])).collect();
+        ClassInfo {
+            class: draft.class,
+            owner: draft.owner,
+            docs: draft.docs,
+            lineage: lineage.iter().map(|draft| draft.class).collect(),
+            fields: lineage.iter().rev().filter_map(|draft| draft.fields).collect(),
+            inits: lineage.iter().rev().filter_map(|draft| draft.init).collect(),
+            constructible: draft.constructible,
+            content: lineage.iter().find_map(|draft| draft.content),
+            style_key: lineage.iter().find_map(|draft| draft.style_key),
+            coerced: Vec::new(),
+        }
+    };
+    drafts.iter().map(|draft| (draft.class, fold(draft))).collect()
+}
+
+/// Reports the overrides that cannot be right. Two for one class are both left out, since neither comes first.
+fn admit(
+    draft: &PropertyDraft,
+    mut overrides: Vec<Override>,
+    classes: &Classes,
+    names: &Names,
+    problems: &mut Vec<Error>,
+) -> Vec<Override> {
+    overrides.sort_by_key(|entry| classes[&entry.class].owner.path);
+    let mut report = |class: Class, cause: &str| {
+        let (class, owner, name) = (classes[&class].owner.name, draft.declared.owner.name, draft.declared.name);
+        problems.push(Error::new(ErrorKind::Registration, format!("{class} overrides {owner}.{name}, {cause}")));
+    };
+    let mut doubled = Vec::new();
+    for group in overrides.chunk_by(|a, b| a.class == b.class) {
+        let class = group[0].class;
+        let owners: Vec<_> = classes[&class].lineage.iter().map(|class| classes[class].owner).collect();
+        if !names.belongs_to(draft.property, &owners) {
+            report(class, "but neither derives from an owner nor is one; use `add_owner`");
+        }
+        if group.len() > 1 {
+            report(class, "more than once; give all its options in one place");
+            doubled.push(class);
+        }
+    }
+    overrides.retain(|entry| !doubled.contains(&entry.class));
+    overrides
+}
+
+pub(super) fn describe<'a>(
+    draft: PropertyDraft,
+    id: u32,
+    ty: &'static TypeInfo,
+    overrides: &[Override],
+    class_info: impl Fn(Class) -> &'a ClassInfo,
+) -> Info {
+    let PropertyDraft { property, declared, class: declarer, meta } = draft;
+    let applies_to_all = class_info(declarer).lineage.len() == 1;
+    let mut common = if applies_to_all { meta.clone() } else { meta.without_callbacks() };
+    common.coerces_lazily = common.coercer.is_some();
+
+    let has_callbacks = meta.factory.is_some() || meta.coercer.is_some() || !meta.changed.is_empty();
+    let mut owners: Vec<_> = overrides.iter().map(|entry| entry.class).collect();
+    if has_callbacks && !applies_to_all && !owners.contains(&declarer) {
+        owners.push(declarer);
+    }
+    owners.sort_by_key(|&class| std::cmp::Reverse(class_info(class).lineage.len()));
+    let merged = |class: Class| {
+        let mut merged = common.clone();
+        for &ancestor in class_info(class).lineage.iter().rev() {
+            if ancestor == declarer && !applies_to_all {
+                merged.merge(&meta);
+            }
+            overrides.iter().filter(|entry| entry.class == ancestor).for_each(|entry| merged.merge(&entry.meta));
+        }
+        (class, merged)
+    };
+    let mut by_class: Vec<_> = owners.into_iter().map(merged).collect();
+
+    let hook = Hook::of(property);
+    for meta in by_class.iter_mut().map(|(_, meta)| meta).chain([&mut common]) {
+        let renders = meta.flags.contains(Flags::AFFECTS_RENDER)
+            && !meta.flags.contains(Flags::SUB_PROPERTIES_DO_NOT_AFFECT_RENDER);
+        meta.tracks_object = ty.core().handle.is_some() && (renders || meta.flags.contains(Flags::CHILD));
+        meta.is_guarded = meta.tracks_object
+            || meta.coercer.is_some()
+            || meta.factory.is_some()
+            || hook.is_some_and(|hook| hook.check.is_some());
+    }
+    let metas = || by_class.iter().map(|(_, meta)| meta).chain([&common]);
+    let differs = |meta: &Meta| {
+        meta.default.map(std::ptr::from_ref) != common.default.map(std::ptr::from_ref)
+            || meta.inherits() != common.inherits()
+    };
+    let flows = metas().any(Meta::inherits);
+    let default_varies = metas().any(|meta| meta.coercer.is_some() || meta.factory.is_some() || differs(meta));
+    Info {
+        id,
+        bit: 1 << (id % 63),
+        name: declared.name,
+        docs: declared.docs,
+        owner: declared.owner,
+        attached: declared.attached,
+        read_only: declared.read_only,
+        ty,
+        equal: declared.equal,
+        validator: declared.validator,
+        hook,
+        flows,
+        default_varies,
+        common,
+        by_class,
+    }
+}
+
+/// Options that are each fine, but not together. They may come from different classes.
+pub(super) fn contradiction(info: &Info) -> Option<Error> {
+    let cause = info.all_metas().find_map(|meta| match meta.flags.contains(Flags::CHILD) {
+        true if info.ty.core().handle.is_none() => Some("`child` needs a type that is a class, or an `Option` of one"),
+        true if meta.inherits() => Some("`child` cannot go with `inherits`, since an object has one parent"),
+        _ if meta.inherits() && meta.factory.is_some() => Some("`default_with` cannot go with `inherits`"),
+        _ => None,
+    })?;
+    Some(Error::new(ErrorKind::Registration, format!("{}.{}: {cause}", info.owner.name, info.name)))
+}
+
+pub(super) fn install(property: AnyProperty, info: Info) {
+    let flows = info.flows;
+    property.install(info);
+    if flows {
+        let mut link = &FLOWING;
+        while let Some((_, next)) = link.0.get() {
+            link = next;
+        }
+        link.0.get_or_init(|| (property, Box::leak(Box::new(Link(OnceLock::new())))));
+    }
+}
+
+/// A list that grows while other threads read it, without a lock. Writers hold the lock on the names.
+struct Link(OnceLock<(AnyProperty, &'static Link)>);
+
+static FLOWING: Link = Link(OnceLock::new());
+
+/// The properties that parents pass on to their children.
+pub(crate) fn flowing_properties() -> impl Iterator<Item = AnyProperty> {
+    std::iter::successors(FLOWING.0.get(), |(_, next)| next.0.get()).map(|(property, _)| *property)
+}

@@ -1,0 +1,16 @@
+//! What is known of classes and properties. All of it is immutable once registered, and shared between threads.
+
+mod class;
+mod flags;
+mod info;
+mod metadata;
+mod property;
+
+pub use class::{Class, ClassDef};
+pub(crate) use class::{ClassInfo, FieldsMaker, Init};
+pub use flags::{Flags, UpdateSource};
+pub(crate) use info::{Equal, Info, Owner, Validator};
+pub(crate) use metadata::Meta;
+pub use metadata::Metadata;
+pub(crate) use property::ALWAYS;
+pub use property::{AnyProperty, Property, PropertyDef, ReadOnly, ReadWrite, Writable};

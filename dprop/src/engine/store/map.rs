@@ -1,0 +1,95 @@
+use crate::engine::schema::AnyProperty;
+
+/// A small hash map keyed by property: open addressing with linear probing, at most seven eighths full.
+///
+/// The standard map costs several times as much per look-up, and its order is random.
+pub(crate) struct PropertyMap<V> {
+    buckets: Box<[Option<(AnyProperty, V)>]>,
+    len: u32,
+}
+
+impl<V> Default for PropertyMap<V> {
+    fn default() -> Self {
+        Self { buckets: Box::default(), len: 0 }
+    }
+}
+
+impl<V> PropertyMap<V> {
+    #[inline]
+    pub fn get(&self, property: AnyProperty) -> Option<&V> {
+        self.buckets.get(self.find(property)?)?.as_ref().map(|(_, value)| value)
+    }
+
+    #[inline]
+    pub fn get_mut(&mut self, property: AnyProperty) -> Option<&mut V> {
+        self.buckets.get_mut(self.find(property)?)?.as_mut().map(|(_, value)| value)
+    }
+
+    pub fn get_or_insert_with(&mut self, property: AnyProperty, make: impl FnOnce() -> V) -> &mut V {
+        let index = self.find(property).unwrap_or_else(|| self.make_room(property));
+        &mut self.buckets[index].get_or_insert_with(|| (property, make())).1
+    }
+
+    pub fn remove(&mut self, property: AnyProperty) -> Option<V> {
+        let mut hole = self.find(property)?;
+        let removed = self.buckets[hole].take();
+        self.len -= 1;
+        // Moves back each later key of the run that could no longer be reached from its home.
+        let mask = self.buckets.len() - 1;
+        let mut index = (hole + 1) & mask;
+        while let Some((key, _)) = &self.buckets[index] {
+            if index.wrapping_sub(self.home(*key)) & mask >= index.wrapping_sub(hole) & mask {
+                self.buckets.swap(hole, index);
+                hole = index;
+            }
+            index = (index + 1) & mask;
+        }
+        removed.map(|(_, value)| value)
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (AnyProperty, &V)> {
+        self.buckets.iter().flatten().map(|(key, value)| (*key, value))
+    }
+
+    /// Gives back the room that a burst of temporary keys took.
+    pub fn trim(&mut self) {
+        if self.len == 0 && self.buckets.len() > 4 {
+            *self = Self::default();
+        }
+    }
+
+    #[inline]
+    fn home(&self, property: AnyProperty) -> usize {
+        // Fibonacci hashing spreads a class's consecutive ids evenly, so runs stay short.
+        ((u64::from(property.id().wrapping_mul(0x9E37_79B9)) * self.buckets.len() as u64) >> 32) as usize
+    }
+
+    #[inline]
+    fn find(&self, property: AnyProperty) -> Option<usize> {
+        let mut index = self.home(property);
+        while self.buckets.get(index)?.as_ref()?.0 != property {
+            index = (index + 1) & (self.buckets.len() - 1);
+        }
+        Some(index)
+    }
+
+    /// Counts a new key, and finds its bucket.
+    fn make_room(&mut self, property: AnyProperty) -> usize {
+        self.len += 1;
+        if self.len as usize * 8 > self.buckets.len() * 7 {
+            let larger = std::iter::repeat_with(|| None).take((self.buckets.len() * 2).max(2)).collect();
+            for (key, value) in std::mem::replace(&mut self.buckets, larger).into_iter().flatten() {
+                self.buckets[self.vacancy(key)] = Some((key, value));
+            }
+        }
+        self.vacancy(property)
+    }
+
+    fn vacancy(&self, property: AnyProperty) -> usize {
+        let mut index = self.home(property);
+        while self.buckets[index].is_some() {
+            index = (index + 1) & (self.buckets.len() - 1);
+        }
+        index
+    }
+}

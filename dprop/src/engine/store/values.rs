@@ -1,0 +1,76 @@
+use std::rc::Rc;
+
+use super::{Entry, Heritage, Layer, Local, PropertyMap, Sources};
+use crate::engine::schema::AnyProperty;
+use crate::engine::source::{Expression, Offer, ValueSource};
+use crate::engine::value::Raw;
+
+/// The part of the store that an object gets once its slots are not enough.
+#[derive(Default)]
+pub(crate) struct Values {
+    pub entries: PropertyMap<Entry>,
+    /// Strongest first.
+    pub layers: Vec<Layer>,
+    /// `None` on a root.
+    pub heritage: Option<Rc<Heritage>>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Candidate<'a> {
+    Value(&'a Raw),
+    Expression(&'a Rc<dyn Expression>),
+}
+
+impl Candidate<'_> {
+    #[inline]
+    pub fn offer(self) -> Offer {
+        match self {
+            Self::Value(value) => Offer::Value(value.clone()),
+            Self::Expression(expression) => expression.offer(),
+        }
+    }
+}
+
+impl Values {
+    #[inline]
+    pub fn sources(&self, property: AnyProperty) -> Option<&Sources> {
+        self.entries.get(property)?.sources()
+    }
+
+    /// What is in the local slot, unless that is one of the object's inline slots.
+    #[inline]
+    pub fn local(&self, property: AnyProperty) -> Option<Candidate<'_>> {
+        let entry = self.entries.get(property)?;
+        entry.plain_local().map(Candidate::Value).or_else(|| match entry.sources()?.local.as_ref()? {
+            Local::Value(value) => Some(Candidate::Value(value)),
+            Local::Expression(expression) => Some(Candidate::Expression(expression)),
+        })
+    }
+
+    /// Every setter for the property, strongest first, with its origin.
+    pub fn setters(&self, property: AnyProperty) -> impl Iterator<Item = (ValueSource, Candidate<'_>, &str)> {
+        self.layers.iter().flat_map(move |layer| {
+            layer.candidates(property).map(|(candidate, origin)| (layer.source, candidate, origin))
+        })
+    }
+
+    /// The strongest source above inheritance. A setter with nothing to offer is passed over; the local slot never is.
+    #[inline]
+    pub fn winner(&self, property: AnyProperty) -> Option<(ValueSource, Candidate<'_>)> {
+        if let Some(local) = self.local(property) {
+            return Some((ValueSource::Local, local));
+        }
+        let mut setters = self.setters(property).map(|(source, candidate, _)| (source, candidate));
+        setters.find(|(_, candidate)| !matches!(candidate.offer(), Offer::Nothing))
+    }
+
+    /// The strongest constant in the sheets.
+    #[inline]
+    pub fn constant(&self, property: AnyProperty) -> Option<&Raw> {
+        self.layers.iter().find_map(|layer| layer.constant(property))
+    }
+
+    pub fn has_live_setter(&self, property: AnyProperty) -> bool {
+        self.layers.iter().any(|layer| layer.sheet.has_live(property))
+    }
+}

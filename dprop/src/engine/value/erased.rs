@@ -1,0 +1,104 @@
+use std::fmt;
+
+use super::{Raw, TypeInfo};
+use crate::engine::object::{DependencyObject, Unchecked};
+use crate::engine::registry::Registry;
+
+/// A value of any type, for inspectors, serializers and other code that works by name.
+///
+/// Cloning is cheap. `Debug` shows the value if it is a primitive, a string or of a type with `Debug` that some
+/// property has; otherwise it shows the type's name.
+///
+/// ```
+/// let value = dprop::Value::new(2.5);
+/// assert_eq!(value.get::<f64>(), Some(2.5));
+/// assert_eq!(value.get::<i32>(), None);
+/// ```
+#[derive(Clone)]
+pub struct Value {
+    pub(crate) raw: Raw,
+    pub(crate) ty: &'static TypeInfo,
+}
+
+impl Value {
+    /// Erases the type of `value`. A `&'static str` becomes a `String`, and a `Value` stays what it is.
+    pub fn new<T: Clone + 'static>(value: T) -> Self {
+        let any: &dyn std::any::Any = &value;
+        if let Some(value) = any.downcast_ref::<Self>() {
+            return value.clone();
+        }
+        if let Some(&text) = any.downcast_ref::<&str>() {
+            return Self::new(text.to_owned());
+        }
+        Self { raw: Raw::new(value), ty: Registry::type_of::<T>() }
+    }
+
+    /// A copy of the value, if it is a `T`.
+    pub fn get<T: Clone + 'static>(&self) -> Option<T> {
+        self.is::<T>().then(|| self.raw.get())
+    }
+
+    /// Whether the value is a `T`.
+    pub fn is<T: 'static>(&self) -> bool {
+        self.ty.is::<T>()
+    }
+
+    /// The object, if the value is a handle of any class, or `Some` of one.
+    pub fn object(&self) -> Option<DependencyObject> {
+        self.ty.object_in(&self.raw)
+    }
+
+    /// The name of the value's type, without module paths.
+    pub fn type_name(&self) -> String {
+        self.ty.name()
+    }
+
+    /// The value as `Display` writes it, if its type has that. `Some` is looked through.
+    pub fn to_text(&self) -> Option<String> {
+        struct Shown(Value);
+        impl fmt::Display for Shown {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                self.0.ty.display.map_or(Ok(()), |display| display(&self.0.raw, f))
+            }
+        }
+        self.core().filter(|core| core.ty.display.is_some()).map(|core| Shown(core).to_string())
+    }
+
+    /// The value itself, or what is inside the `Option`.
+    pub(crate) fn core(&self) -> Option<Self> {
+        Some(Self { raw: self.ty.unwrap_core(&self.raw)?, ty: self.ty.core() })
+    }
+
+    /// The same value as one of type `ty`, where that changes nothing but the wrapping: into or out of an `Option`,
+    /// or to another class that the object is of.
+    pub(crate) fn cast(&self, ty: &TypeInfo) -> Option<Raw> {
+        if self.ty.id == ty.id {
+            return Some(self.raw.clone());
+        }
+        let (from, to) = (self.ty.core(), ty.core());
+        if from.id != to.id && (from.handle.is_none() || to.handle.is_none()) {
+            return None;
+        }
+        let Some(core) = self.core() else {
+            return ty.option.map(|option| (option.wrap)(None));
+        };
+        let raw = match to.handle {
+            Some(handle) => (handle.wrap)(Unchecked(core.object().filter(|object| object.is_a(handle.class))?)),
+            None => core.raw,
+        };
+        Some(ty.wrap_core(raw))
+    }
+}
+
+impl fmt::Debug for Value {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.ty.debug, self.ty.option) {
+            (Some(debug), _) => debug(&self.raw, f),
+            (None, Some(_)) => self.core().fmt(f),
+            (None, None) => match self.object() {
+                Some(object) => object.fmt(f),
+                None => write!(f, "<{}>", self.ty.name()),
+            },
+        }
+    }
+}
