@@ -7,6 +7,8 @@ extern crate self as dprop;
 #[doc(hidden)]
 pub mod __private;
 mod engine;
+#[cfg(feature = "framework")]
+mod framework;
 
 pub use dprop_macros::{dependency_object, override_metadata};
 
@@ -18,6 +20,23 @@ pub use engine::schema::{AnyProperty, Class, Flags, Metadata, Property, ReadOnly
 pub use engine::source::ValueSource;
 pub use engine::value::Value;
 pub use engine::{diagnostics, registry};
+
+#[cfg(feature = "framework")]
+pub use {
+    dprop_macros::Interpolate,
+    framework::animation::{
+        Animation, Clock, Curve, Easing, Fill, Handoff, Interpolate, KeyFrames, Playback, PlaybackState, Storyboard,
+        StoryboardAction, VisualStateGroup, VisualTransition,
+    },
+    framework::binding::{
+        Binding, BindingSource, BindingStatus, Combine, DataContext, HoldsObject, Items, ListChange, Notifier,
+        ObservableList, Origin, Reversible,
+    },
+    framework::element::Element,
+    framework::resource::{Application, Key, KeyFor, ResourceDictionary, ResourceKey},
+    framework::style::{Condition, Style, StyleBuilder, Trigger},
+    framework::template::{ControlTemplate, DataTemplate, Part, TemplateBuilder},
+};
 
 /// Declares properties outside a class's struct: attached ones on any local type, and further ones on a class from
 /// any module of its crate. The options are those of [`#[dependency_object]`](macro@dependency_object).
@@ -48,6 +67,11 @@ macro_rules! dependency_property {
 
 /// What a file that declares or uses classes needs: `use dprop::prelude::*;`.
 pub mod prelude {
+    #[cfg(feature = "framework")]
+    pub use crate::{
+        Animation, Application, Binding, Clock, Condition, ControlTemplate, DataContext, DataTemplate, Element, Part,
+        ResourceDictionary, Storyboard, Style, Trigger,
+    };
     pub use crate::{
         Change, DependencyObject, IsA, New, ObjectType, Property, Subscription, ValueSource, WeakRef,
         dependency_object, dependency_property, override_metadata,

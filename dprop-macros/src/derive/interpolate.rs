@@ -17,11 +17,9 @@ pub fn methods(input: &DeriveInput, krate: &TokenStream) -> syn::Result<TokenStr
         quote!(Self { #(#values),* })
     };
     let interpolate = by_field(quote!(interpolate), quote!(to), quote!(, progress));
-    let add = by_field(quote!(add), quote!(other), quote!());
-    let subtract = by_field(quote!(subtract), quote!(other), quote!());
+    let offset = by_field(quote!(offset), quote!(by), quote!());
     Ok(quote! {
         fn interpolate(&self, to: &Self, progress: ::core::primitive::f64) -> Self { #interpolate }
-        fn add(&self, other: &Self) -> Self { #add }
-        fn subtract(&self, other: &Self) -> Self { #subtract }
+        fn offset(&self, by: &Self) -> Self { #offset }
     })
 }

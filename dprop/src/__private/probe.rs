@@ -25,6 +25,7 @@ macro_rules! __dprop_value_type {
             (&core).display(),
             (&core).silent_parse(),
             (&core).parse(),
+            (&core).items(),
             (&core).interpolate(),
             (&core).markup(),
         ])
@@ -107,7 +108,9 @@ pub mod traits {
         display: DpropHasDisplay, DpropLacksDisplay, [Display], TypeInfo::add_display::<T>;
         silent_parse: DpropHasFromStr, DpropLacksFromStr, [FromStr], TypeInfo::add_silent_parse::<T>;
         parse: DpropHasParseError, DpropLacksParseError, [FromStr<Err: Display>], TypeInfo::add_parse::<T>;
-        #[cfg(any())]
+        #[cfg(feature = "framework")]
+        items: DpropIsList, DpropIsNoList, [crate::framework::binding::AnyList], crate::framework::binding::add_as_items::<T>;
+        #[cfg(feature = "framework")]
         interpolate: DpropHasInterpolate, DpropLacksInterpolate, [crate::Interpolate], crate::framework::animation::add_arithmetic::<T>;
         #[cfg(any())]
         markup: DpropHasFromXaml, DpropLacksFromXaml, [crate::xaml::FromXaml], crate::xaml::add_from_xaml::<T>;

@@ -127,10 +127,14 @@ impl DependencyObject {
         self.0.fields.iter().find_map(|fields| fields.downcast_ref()).expect("an object has the fields of its classes")
     }
 
+    /// Whether the class that declared the property is in this object's lineage.
+    pub(crate) fn is_of_owner(&self, property: AnyProperty) -> bool {
+        self.0.class.lineage.iter().any(|class| class.info().owner.id == property.info().owner.id)
+    }
+
     /// How messages name a property of this object.
     pub(crate) fn label(&self, property: AnyProperty) -> String {
-        let owner = property.info().owner;
-        if self.0.class.lineage.iter().any(|class| class.info().owner == owner) {
+        if self.is_of_owner(property) {
             format!("{}.{}", self.class(), property.name())
         } else {
             format!("{property} on {}", self.class())

@@ -142,12 +142,16 @@ impl DependencyObject {
     }
 
     fn check_cycle(&self, child: &DependencyObject) -> Result<(), Error> {
-        // If `child` is n levels above, it has at least n descendants. Walking both ways at once makes the cost that
+        if child == self || child.is_ancestor_of(self) {
+            return Err(self.tree_error(child, "it would be its own ancestor"));
+        }
+        Ok(())
+    }
+
+    pub(crate) fn is_ancestor_of(&self, other: &DependencyObject) -> bool {
+        // An object that is n levels above has at least n descendants. Walking both ways at once makes the cost that
         // of the shorter walk.
-        let is_above = child.has_children()
-            && self.parent().is_some()
-            && self.ancestors().zip(child.descendants()).any(|(ancestor, _)| ancestor == *child);
-        if child == self || is_above { Err(self.tree_error(child, "it would be its own ancestor")) } else { Ok(()) }
+        self.has_children() && other.ancestors().zip(self.descendants()).any(|(ancestor, _)| ancestor == *self)
     }
 
     fn tree_error(&self, child: &DependencyObject, cause: &str) -> Error {

@@ -21,7 +21,7 @@ impl DependencyObject {
             return self.publish(property, meta, old, base);
         }
 
-        let value = self.animate(property, self.current(property, base.clone()));
+        let value = self.animated(property, self.current(property, base.clone()));
         let checked = self.check(property, meta, value);
         // The stages above ran user code. If that changed the property, it has also published something newer.
         if !self.read(property).is(&old) || !self.base(property, meta).is_some_and(|now| now.is(&base)) {
@@ -116,7 +116,7 @@ impl DependencyObject {
     }
 
     /// Stage 3.
-    fn animate(&self, property: AnyProperty, base: Raw) -> Raw {
+    fn animated(&self, property: AnyProperty, base: Raw) -> Raw {
         self.animator(property).and_then(|animator| animator.apply(&base)).unwrap_or(base)
     }
 

@@ -199,6 +199,11 @@ impl DependencyObject {
         }
     }
 
+    pub(crate) fn is_local_expression(&self, property: AnyProperty, expression: &dyn Expression) -> bool {
+        let is_it = |local: Candidate<'_>| matches!(local, Candidate::Expression(local) if std::ptr::addr_eq(Rc::as_ptr(local), expression));
+        self.values().is_some_and(|values| values.local(property).is_some_and(is_it))
+    }
+
     /// The value in the local slot. An expression there is not one.
     pub(crate) fn local(&self, property: AnyProperty) -> Option<Raw> {
         self.slots().get(property).map(Raw::Bits).or_else(|| match self.values()?.local(property)? {

@@ -5,7 +5,7 @@ use std::sync::{OnceLock, RwLock};
 
 use super::Registry;
 use super::names::{Name, Names};
-use super::registrar::{ClassDraft, Override, PropertyDraft, Registrar, Registration};
+use super::registrar::{ClassDraft, Override, PropertyDraft, Registrar, Registration, TypeDraft};
 use crate::engine::error::{Error, ErrorKind};
 use crate::engine::object::DependencyObject;
 use crate::engine::schema::{AnyProperty, Class, ClassInfo, Flags, Info, Meta};
@@ -80,12 +80,12 @@ fn known_types(classes: &[ClassDraft]) -> Types {
             info.add_debug::<$ty>();
             info.add_display::<$ty>();
             info.add_parse::<$ty>();
-            types.intern(info.id, |_| info);
+            TypeDraft::optional::<$ty>(info).intern(&mut types);
         )*};
     }
     primitives!(bool char f32 f64 i8 i16 i32 i64 isize u8 u16 u32 u64 usize String);
     for draft in classes {
-        types.intern(draft.handle.id, |_| draft.handle.clone());
+        draft.handle.clone().intern(&mut types);
     }
     types
 }

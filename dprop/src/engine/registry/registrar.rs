@@ -1,5 +1,7 @@
 //! What generated code calls to declare classes and properties.
 
+#![expect(missing_debug_implementations, reason = "only generated code sees these types")]
+
 use std::any::{Any, TypeId};
 use std::marker::PhantomData;
 
@@ -33,7 +35,8 @@ pub(super) struct ClassDraft {
     pub base: Option<Class>,
     pub owner: Owner,
     pub docs: &'static str,
-    pub handle: TypeInfo,
+    /// Describes `Option<Self>`, and with it `Self`.
+    pub handle: TypeDraft,
     pub fields: Option<FieldsMaker>,
     pub init: Option<Init>,
     pub constructible: bool,
@@ -69,7 +72,7 @@ impl Registrar {
             base: Some(Class::of::<B>()).filter(|&base| base != class),
             owner: Owner::of::<C>(name),
             docs,
-            handle: TypeInfo::of_class::<C>(),
+            handle: TypeDraft::optional::<C>(TypeInfo::of_class::<C>()),
             fields: None,
             init: None,
             constructible: false,
@@ -155,6 +158,10 @@ pub(crate) struct TypeDraft {
 }
 
 impl TypeDraft {
+    pub fn optional<T: Clone + 'static>(core: TypeInfo) -> Self {
+        Self { id: TypeId::of::<Option<T>>(), core, option: Some(TypeInfo::of_option::<T>) }
+    }
+
     pub fn intern(self, types: &mut Types) -> &'static TypeInfo {
         let core = types.intern(self.core.id, |_| self.core);
         self.option.map_or(core, |option| types.intern(self.id, |_| option(core)))

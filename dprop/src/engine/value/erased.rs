@@ -64,6 +64,11 @@ impl Value {
         self.core().filter(|core| core.ty.display.is_some()).map(|core| Shown(core).to_string())
     }
 
+    /// Whether both are the very same value.
+    pub(crate) fn is_same(&self, other: &Self) -> bool {
+        self.ty.id == other.ty.id && self.raw.is(&other.raw)
+    }
+
     /// The value itself, or what is inside the `Option`.
     pub(crate) fn core(&self) -> Option<Self> {
         Some(Self { raw: self.ty.unwrap_core(&self.raw)?, ty: self.ty.core() })

@@ -161,9 +161,4 @@ impl Types {
             info
         })
     }
-
-    #[cfg(feature = "xaml")]
-    pub fn all(&self) -> impl Iterator<Item = &'static TypeInfo> {
-        self.0.values().copied()
-    }
 }

@@ -1,0 +1,121 @@
+//! The animations of one property of one object.
+
+use std::any::Any;
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use super::playback::Player;
+use super::timing::Phase;
+use crate::engine::object::DependencyObject;
+use crate::engine::schema::AnyProperty;
+use crate::engine::source::Animator;
+use crate::engine::value::Raw;
+
+/// What a new animation does with those that already run or hold on its property.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[doc(alias = "HandoffBehavior")]
+pub enum Handoff {
+    /// It removes them, and starts from the value they had reached.
+    #[default]
+    #[doc(alias = "SnapshotAndReplace")]
+    Replace,
+    /// It takes their output as its origin.
+    Compose,
+}
+
+#[derive(Default)]
+pub(super) struct Stack {
+    /// The value that replaced animations had reached.
+    snapshot: Option<Raw>,
+    /// Lowest first.
+    clips: RefCell<Vec<Rc<Clip>>>,
+}
+
+/// One track of a playback. It lives as long as it is on a stack.
+pub(super) struct Clip {
+    pub player: Rc<Player>,
+    pub track: usize,
+}
+
+impl Clip {
+    fn phase(&self) -> Phase {
+        self.player.phase(self.track)
+    }
+}
+
+impl Drop for Clip {
+    fn drop(&mut self) {
+        self.player.lose_clip(self.track);
+    }
+}
+
+impl Stack {
+    fn of(object: &DependencyObject, property: AnyProperty) -> Option<Rc<Self>> {
+        (object.animator(property)? as Rc<dyn Any>).downcast().ok()
+    }
+
+    /// Puts a clip on top. The property keeps its value until it is refreshed.
+    pub fn push(object: &DependencyObject, property: AnyProperty, clip: Clip, handoff: Handoff) {
+        let old = Self::of(object, property);
+        // The tracks of one storyboard compose with each other.
+        let is_own = |old: &Self| old.clips.borrow().last().is_some_and(|top| Rc::ptr_eq(&top.player, &clip.player));
+        let stack = match old {
+            Some(old) if is_own(&old) || (handoff == Handoff::Compose && !old.has_stopped()) => old,
+            old => {
+                let snapshot = old.filter(|old| old.is_active()).map(|_| object.read(property));
+                let stack = Rc::new(Self { snapshot, ..Self::default() });
+                let _replaced = object.edit_sources(property, |sources| sources.animator.replace(stack.clone()));
+                stack
+            }
+        };
+        stack.clips.borrow_mut().push(Rc::new(clip));
+    }
+
+    /// Takes off the clips of playbacks that are over, and publishes the value.
+    pub fn update(object: &DependencyObject, property: AnyProperty) {
+        let Some(stack) = Self::of(object, property) else { return };
+        let _over: Vec<_> = stack.clips.borrow_mut().extract_if(.., |clip| clip.player.is_over()).collect();
+        if stack.clips.borrow().is_empty() { object.set_animator(property, None) } else { object.refresh(property) }
+    }
+
+    fn has_stopped(&self) -> bool {
+        self.clips.borrow().iter().all(|clip| clip.phase() == Phase::Stopped)
+    }
+}
+
+impl Animator for Stack {
+    fn apply(&self, base: &Raw) -> Option<Raw> {
+        let mut value = self.snapshot.clone().filter(|_| !self.has_stopped());
+        // Interpolating is user code, so the list is not borrowed meanwhile.
+        for clip in (0..).map_while(|index| self.clips.borrow().get(index).cloned()) {
+            if let Phase::At { time, progress, repeat, .. } = clip.phase() {
+                value = Some(clip.player.tween(clip.track).value(
+                    time,
+                    progress,
+                    repeat,
+                    value.as_ref().unwrap_or(base),
+                    base,
+                ));
+            }
+        }
+        value
+    }
+
+    fn is_active(&self) -> bool {
+        let is_showing = |clip: &Rc<Clip>| matches!(clip.phase(), Phase::At { .. });
+        self.clips.borrow().iter().any(is_showing) || (self.snapshot.is_some() && !self.has_stopped())
+    }
+
+    fn describe(&self) -> String {
+        let clips = self.clips.borrow();
+        let showing = clips.iter().rev().find_map(|clip| match clip.phase() {
+            Phase::At { is_holding: true, .. } => {
+                Some("an animation has ended, and holds its value until it is removed")
+            }
+            Phase::At { .. } if clip.player.is_paused() => Some("an animation is paused"),
+            Phase::At { .. } => Some("an animation is running"),
+            Phase::Waiting | Phase::Stopped => None,
+        });
+        showing.unwrap_or("a replaced animation's value shows until the next one starts").to_owned()
+    }
+}

@@ -1,0 +1,267 @@
+use std::fmt::{self, Display};
+use std::marker::PhantomData;
+use std::rc::Rc;
+
+use super::spec::Mode;
+use super::step::{Conversion, Step};
+use super::{Origin, Spec};
+use crate::engine::object::{DependencyObject, ObjectType};
+use crate::engine::registry::Registry;
+use crate::engine::schema::{Class, Property, ReadOnly, ReadWrite, UpdateSource};
+use crate::engine::value::{Raw, Value};
+
+/// A recipe for a value of type `T` that follows its source. [`DependencyObject::bind`] puts it to work.
+///
+/// `W` is [`ReadOnly`] if no value can go back along it, because it ends at a read-only property or has a converter
+/// with no way back. Such a binding is one-way, whatever the target property's default mode.
+///
+/// ```
+/// use dprop::prelude::*;
+///
+/// #[dependency_object(extends = Element)]
+/// pub struct Slider {
+///     #[property]
+///     pub value: f64,
+/// }
+///
+/// #[dependency_object(extends = Element)]
+/// pub struct Label {
+///     #[property]
+///     pub text: String,
+/// }
+///
+/// let (slider, label) = (Slider::new(), Label::new());
+/// label.bind(Label::TEXT_PROPERTY, Binding::to(&slider, Slider::VALUE_PROPERTY).map(|v| format!("{v:.0}%")))?;
+/// slider.set_value(40.0);
+/// assert_eq!(label.text(), "40%");
+/// # Ok::<(), dprop::Error>(())
+/// ```
+#[must_use]
+pub struct Binding<T, W = ReadWrite> {
+    spec: Spec,
+    types: PhantomData<fn(T, W) -> T>,
+}
+
+/// A value that a path can go on from: a handle, or an `Option` of one.
+#[diagnostic::on_unimplemented(message = "`{Self}` holds no object", note = "it must be a class or an `Option` of one")]
+pub trait HoldsObject: sealed::HoldsObject {}
+
+impl<C: sealed::HoldsObject> HoldsObject for C {}
+
+/// The bound on the modes that write to the source. Only [`ReadWrite`] meets it.
+#[diagnostic::on_unimplemented(
+    message = "this binding cannot write to its source",
+    label = "it ends at a read-only property, or has a converter with no way back",
+    note = "use `convert` or `try_convert`, which take both directions, instead of `map`"
+)]
+pub trait Reversible: sealed::Reversible {}
+
+impl Reversible for ReadWrite {}
+
+mod sealed {
+    use super::{ObjectType, ReadWrite};
+
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` holds no object",
+        note = "it must be a class or an `Option` of one"
+    )]
+    pub trait HoldsObject {}
+    #[diagnostic::do_not_recommend]
+    impl<C: ObjectType> HoldsObject for C {}
+    impl<C: ObjectType> HoldsObject for Option<C> {}
+
+    pub trait Reversible {}
+    impl Reversible for ReadWrite {}
+}
+
+impl<T, W> Binding<T, W> {
+    pub(super) fn from_spec(spec: Spec) -> Self {
+        Self { spec, types: PhantomData }
+    }
+
+    pub(crate) fn into_spec(self) -> Spec {
+        self.spec
+    }
+
+    /// Binds to `property` on the object that `origin` finds.
+    pub fn new(origin: Origin, property: Property<T, W>) -> Self {
+        let is_context = matches!(origin.0, super::origin::Kind::Context);
+        let step = if is_context { Step::ContextProperty(property.erase()) } else { Step::Property(property.erase()) };
+        Self::from_spec(Spec { is_reversible: !property.is_read_only(), ..Spec::new(origin, vec![step]) })
+    }
+
+    /// Binds to a property of `source`, which is held weakly.
+    pub fn to(source: &DependencyObject, property: Property<T, W>) -> Self {
+        Self::new(Origin::object(source), property)
+    }
+
+    /// Binds to a property of the object that is the target's data context.
+    pub fn context(property: Property<T, W>) -> Self {
+        Self::new(Origin::context(), property)
+    }
+
+    /// Binds to another property of the target.
+    pub fn itself(property: Property<T, W>) -> Self {
+        Self::new(Origin::itself(), property)
+    }
+
+    /// Binds to a property of the target's nearest ancestor that is a `C`.
+    pub fn ancestor<C: ObjectType>(property: Property<T, W>) -> Self {
+        Self::new(Origin::ancestor(Class::of::<C>()), property)
+    }
+
+    /// Binds to a property of the element whose template built the target.
+    pub fn templated_parent(property: Property<T, W>) -> Self {
+        Self::new(Origin::templated_parent(), property)
+    }
+
+    /// Binds to a property of the nearest element called `name`.
+    pub fn element(name: &str, property: Property<T, W>) -> Self {
+        Self::new(Origin::element(name), property)
+    }
+
+    /// Goes on to a property of the object that the path has reached. While there is none, the path is broken.
+    pub fn then<U, V>(self, property: Property<U, V>) -> Binding<U, V>
+    where
+        T: HoldsObject,
+    {
+        self.with_step(Step::Property(property.erase()), !property.is_read_only())
+    }
+
+    /// The value while the path is broken or a converter fails. Without one, it is the target's default.
+    ///
+    /// It stands for the result of the whole binding, so give it after any `then`, `map` or `convert`; those drop it.
+    #[doc(alias = "FallbackValue")]
+    pub fn fallback(mut self, value: T) -> Self
+    where
+        T: 'static,
+    {
+        self.spec.fallback = Some(Value { raw: Raw::new(value), ty: Registry::type_of::<T>() });
+        self
+    }
+
+    /// The target follows the source. This is the default, unless the target is `binds_two_way_by_default`.
+    pub fn one_way(self) -> Self {
+        self.with_mode(Mode::OneWay)
+    }
+
+    /// Reads the source when bound, and again only when the origin or context is another one.
+    pub fn one_time(self) -> Self {
+        self.with_mode(Mode::OneTime)
+    }
+
+    /// Writes to the target go to the source, which is then read back.
+    pub fn two_way(self) -> Self
+    where
+        W: Reversible,
+    {
+        self.with_mode(Mode::TwoWay)
+    }
+
+    /// Writes to the target go to the source, which is never read. Each new source gets the target's value.
+    pub fn one_way_to_source(self) -> Self
+    where
+        W: Reversible,
+    {
+        self.with_mode(Mode::OneWayToSource)
+    }
+
+    /// When a written value goes to the source. By default, the target property decides.
+    #[doc(alias = "UpdateSourceTrigger")]
+    pub fn update_source(mut self, when: UpdateSource) -> Self
+    where
+        W: Reversible,
+    {
+        self.spec.update_source = Some(when);
+        self
+    }
+
+    fn with_mode(mut self, mode: Mode) -> Self {
+        self.spec.mode = Some(mode);
+        self
+    }
+
+    fn with_step<U, V>(mut self, step: Step, is_reversible: bool) -> Binding<U, V> {
+        self.spec.steps.push(step);
+        Binding::from_spec(Spec { fallback: None, is_reversible, ..self.spec })
+    }
+}
+
+impl<T: 'static> Binding<T> {
+    /// Binds to a text path from the data context, such as `Team.TeamName` or `(Grid.Row)`. An empty one is the
+    /// context itself.
+    ///
+    /// The value is converted to `T` where that is plain: between numbers that fit, and to or from a string through
+    /// `Display` and `FromStr`. A path that is wrong shows in the binding's status and in the diagnostics.
+    pub fn path(path: &str) -> Self {
+        Self::path_from(Origin::context(), path)
+    }
+
+    /// Like [`path`](Self::path), from any origin.
+    pub fn path_from(origin: Origin, path: &str) -> Self {
+        let mut spec = Spec::new(origin, Step::parse_path(path));
+        spec.steps.push(Step::Into(Registry::type_of::<T>()));
+        Self::from_spec(spec)
+    }
+}
+
+impl<T: Clone + 'static, W> Binding<T, W> {
+    /// Converts the value, with no way back.
+    #[doc(alias = "Converter")]
+    pub fn map<U: 'static>(self, forward: impl Fn(T) -> U + 'static) -> Binding<U, ReadOnly> {
+        self.try_map(infallible(forward))
+    }
+
+    /// Like [`map`](Self::map), but an error breaks the path.
+    pub fn try_map<U: 'static, E: Display>(
+        self,
+        forward: impl Fn(T) -> Result<U, E> + 'static,
+    ) -> Binding<U, ReadOnly> {
+        self.with_step(Step::Convert { forward: erase(forward), back: None }, false)
+    }
+
+    /// Converts the value in both directions.
+    #[doc(alias = "IValueConverter")]
+    pub fn convert<U: Clone + 'static>(
+        self,
+        forward: impl Fn(T) -> U + 'static,
+        back: impl Fn(U) -> T + 'static,
+    ) -> Binding<U, W> {
+        self.try_convert(infallible(forward), infallible(back))
+    }
+
+    /// Like [`convert`](Self::convert), but either direction may fail. If `back` does, the target keeps what was
+    /// written, and the source what it had.
+    pub fn try_convert<U: Clone + 'static, E: Display, F: Display>(
+        self,
+        forward: impl Fn(T) -> Result<U, E> + 'static,
+        back: impl Fn(U) -> Result<T, F> + 'static,
+    ) -> Binding<U, W> {
+        let is_reversible = self.spec.is_reversible;
+        self.with_step(Step::Convert { forward: erase(forward), back: Some(erase(back)) }, is_reversible)
+    }
+}
+
+fn infallible<T, U>(convert: impl Fn(T) -> U + 'static) -> impl Fn(T) -> Result<U, std::convert::Infallible> + 'static {
+    move |value| Ok(convert(value))
+}
+
+fn erase<T: Clone + 'static, U: 'static, E: Display>(convert: impl Fn(T) -> Result<U, E> + 'static) -> Conversion {
+    let ty = Registry::type_of::<U>();
+    Rc::new(move |value| match convert(value.raw.get()) {
+        Ok(converted) => Ok(Value { raw: Raw::new(converted), ty }),
+        Err(error) => Err(error.to_string()),
+    })
+}
+
+impl<T, W> Clone for Binding<T, W> {
+    fn clone(&self) -> Self {
+        Self::from_spec(self.spec.clone())
+    }
+}
+
+impl<T, W> fmt::Debug for Binding<T, W> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.spec.fmt(f)
+    }
+}

@@ -1,0 +1,134 @@
+use std::cell::Cell;
+use std::fmt;
+use std::rc::Rc;
+
+use super::BindingSource;
+use crate::engine::object::{DependencyObject, ObjectType, WeakObject};
+use crate::engine::schema::AnyProperty;
+use crate::engine::settle::{self, Job};
+use crate::engine::source::{Hook, ValueSource};
+use crate::engine::value::Value;
+use crate::framework::element::Element;
+
+/// What bindings read from: an object, a [`BindingSource`], a plain value, or by default nothing.
+///
+/// It keeps its content alive, except once it is the context of that very object or of one of its descendants, which
+/// would then never be freed. Contexts are equal if they hold the very same thing.
+///
+/// ```
+/// use dprop::prelude::*;
+///
+/// let (window, model) = (Element::new(), DependencyObject::new());
+/// window.set_data_context(&model);
+/// assert_eq!(window.data_context().object(), Some(model));
+/// ```
+#[derive(Clone, Default)]
+pub struct DataContext(pub(super) Content);
+
+#[derive(Clone, Default)]
+pub(super) enum Content {
+    #[default]
+    Nothing,
+    Object(Rc<Grip>),
+    Source(Rc<dyn BindingSource>),
+    Value(Value),
+}
+
+pub(super) struct Grip {
+    pub object: WeakObject,
+    keep_alive: Cell<Option<DependencyObject>>,
+}
+
+impl DataContext {
+    /// No context. As a local value, it hides the inherited one.
+    pub const NONE: Self = Self(Content::Nothing);
+
+    /// A context that holds `value`: an object's handle, or anything else for bindings with an empty path to show.
+    pub fn new<T: Clone + 'static>(value: T) -> Self {
+        let Some(value) = Value::new(value).core() else { return Self::NONE };
+        value.get().or_else(|| value.object().map(|object| Self::from(&object))).unwrap_or(Self(Content::Value(value)))
+    }
+
+    /// Whether it holds nothing.
+    pub fn is_none(&self) -> bool {
+        match &self.0 {
+            Content::Nothing => true,
+            Content::Object(grip) => !grip.object.is_alive(),
+            Content::Source(_) | Content::Value(_) => false,
+        }
+    }
+
+    /// The object, if it holds one of class `C`.
+    pub fn object<C: ObjectType>(&self) -> Option<C> {
+        if let Content::Object(grip) = &self.0 { grip.object.upgrade()?.downcast() } else { None }
+    }
+
+    /// The source, if it holds an `S`.
+    pub fn source<S: BindingSource>(&self) -> Option<Rc<S>> {
+        if let Content::Source(source) = &self.0 {
+            (source.clone() as Rc<dyn std::any::Any>).downcast().ok()
+        } else {
+            None
+        }
+    }
+
+    /// The plain value, if it holds a `T`.
+    pub fn value<T: Clone + 'static>(&self) -> Option<T> {
+        if let Content::Value(value) = &self.0 { value.get() } else { None }
+    }
+}
+
+impl<C: ObjectType> From<&C> for DataContext {
+    fn from(object: &C) -> Self {
+        let object = object.as_object();
+        Self(Content::Object(Rc::new(Grip { object: object.weak(), keep_alive: Cell::new(Some(object.clone())) })))
+    }
+}
+
+impl<S: BindingSource> From<Rc<S>> for DataContext {
+    fn from(source: Rc<S>) -> Self {
+        Self(Content::Source(source))
+    }
+}
+
+impl PartialEq for DataContext {
+    fn eq(&self, other: &Self) -> bool {
+        match (&self.0, &other.0) {
+            (Content::Nothing, Content::Nothing) => true,
+            (Content::Object(a), Content::Object(b)) => a.object == b.object,
+            (Content::Source(a), Content::Source(b)) => Rc::ptr_eq(a, b),
+            (Content::Value(a), Content::Value(b)) => a.is_same(b),
+            _ => false,
+        }
+    }
+}
+
+impl fmt::Debug for DataContext {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            Content::Nothing => f.write_str("none"),
+            Content::Object(grip) => f.write_str(grip.object.upgrade().map_or("none", |object| object.class().name())),
+            Content::Source(source) => f.write_str(super::source::short_name(&**source)),
+            Content::Value(value) => value.fmt(f),
+        }
+    }
+}
+
+const CONTEXT: AnyProperty = Element::DATA_CONTEXT_PROPERTY.erase();
+
+inventory::submit!(Hook { changing: Some(schedule_loosening), ..Hook::on(CONTEXT) });
+
+fn schedule_loosening(object: &DependencyObject) {
+    if object.slots().may_have(CONTEXT.info().bit) {
+        settle::schedule(Job::late_call(object, CONTEXT, loosen_cycle));
+    }
+}
+
+/// An object that is its own context, or a descendant's, would own itself.
+fn loosen_cycle(object: &DependencyObject, _: AnyProperty) {
+    let Content::Object(grip) = object.get(Element::DATA_CONTEXT_PROPERTY).0 else { return };
+    let is_above = |held: DependencyObject| held == *object || held.is_ancestor_of(object);
+    if object.source(CONTEXT) > ValueSource::Inherited && grip.object.upgrade().is_some_and(is_above) {
+        grip.keep_alive.take();
+    }
+}

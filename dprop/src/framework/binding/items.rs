@@ -1,0 +1,80 @@
+use std::fmt;
+use std::rc::Rc;
+
+use super::{DataContext, ListChange, ObservableList};
+use crate::engine::object::Subscription;
+use crate::engine::value::{Raw, TypeInfo};
+
+/// An [`ObservableList`] of any item type, seen as a list of data contexts. It is the type for the property through
+/// which a list control takes its items, and a text path converts a list to it.
+///
+/// The default has no items. Two are equal if they view the same list.
+#[derive(Clone, Default)]
+#[doc(alias = "ItemsSource")]
+pub struct Items(Option<Rc<dyn View>>);
+
+type Observer = Box<dyn Fn(&ListChange<DataContext>)>;
+
+trait View {
+    fn contexts(&self) -> Vec<DataContext>;
+    fn subscribe(&self, observer: Observer) -> Subscription;
+    fn identity(&self) -> usize;
+}
+
+impl<T: Clone + 'static> View for ObservableList<T> {
+    fn contexts(&self) -> Vec<DataContext> {
+        self.to_vec().into_iter().map(DataContext::new).collect()
+    }
+
+    fn subscribe(&self, observer: Observer) -> Subscription {
+        self.observe(move |change| observer(&change.clone().map(DataContext::new)))
+    }
+
+    fn identity(&self) -> usize {
+        self.address()
+    }
+}
+
+impl Items {
+    /// The items as they are now.
+    pub fn to_vec(&self) -> Vec<DataContext> {
+        self.0.as_ref().map(|view| view.contexts()).unwrap_or_default()
+    }
+
+    /// As [`ObservableList::observe`].
+    pub fn observe(&self, observer: impl Fn(&ListChange<DataContext>) + 'static) -> Subscription {
+        self.0.as_ref().map_or_else(|| Subscription::new(|| {}), |view| view.subscribe(Box::new(observer)))
+    }
+}
+
+impl<T: Clone + 'static> From<ObservableList<T>> for Items {
+    fn from(list: ObservableList<T>) -> Self {
+        Self(Some(Rc::new(list)))
+    }
+}
+
+impl PartialEq for Items {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.as_ref().map(|view| view.identity()) == other.0.as_ref().map(|view| view.identity())
+    }
+}
+
+impl Eq for Items {}
+
+impl fmt::Debug for Items {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.to_vec().fmt(f)
+    }
+}
+
+/// The ability of a value type that is a list.
+pub(super) struct AsItems(pub fn(&Raw) -> Items);
+
+/// What the macros probe a value type for.
+pub trait AnyList: Clone + Into<Items> {}
+
+impl<T: Clone + 'static> AnyList for ObservableList<T> {}
+
+pub(crate) fn add_as_items<L: AnyList + 'static>(ty: &mut TypeInfo) {
+    ty.add_ability(const { &AsItems(|raw| raw.get::<L>().into()) });
+}

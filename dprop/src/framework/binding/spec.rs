@@ -1,0 +1,166 @@
+use std::fmt;
+use std::rc::Rc;
+
+use super::Origin;
+use super::origin::{Kind, Node};
+use super::step::{Broken, Member, Step};
+use crate::engine::error::{Error, ErrorKind};
+use crate::engine::object::DependencyObject;
+use crate::engine::schema::{AnyProperty, Class, Flags, UpdateSource};
+use crate::engine::settle::Tracker;
+use crate::engine::value::Value;
+
+/// A binding without its type. It is shared by all the objects that a setter binds.
+#[derive(Clone)]
+pub(crate) struct Spec {
+    pub(super) start: Start,
+    pub steps: Vec<Step>,
+    /// Of the type that the last step gives.
+    pub fallback: Option<Value>,
+    /// Else the target property decides.
+    pub mode: Option<Mode>,
+    pub update_source: Option<UpdateSource>,
+    /// Whether a value can go back along it.
+    pub is_reversible: bool,
+}
+
+#[derive(Clone)]
+pub(super) enum Start {
+    Origin(Origin),
+    Combination(Vec<Spec>, Combiner),
+}
+
+pub(super) type Combiner = Rc<dyn Fn(&[Value]) -> Value>;
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub(crate) enum Mode {
+    OneWay,
+    TwoWay,
+    OneTime,
+    OneWayToSource,
+}
+
+impl Mode {
+    pub fn writes(self) -> bool {
+        matches!(self, Self::TwoWay | Self::OneWayToSource)
+    }
+}
+
+impl Spec {
+    pub fn new(origin: Origin, steps: Vec<Step>) -> Self {
+        Self::starting(Start::Origin(origin), steps)
+    }
+
+    pub(super) fn starting(start: Start, steps: Vec<Step>) -> Self {
+        let is_reversible = steps.iter().any(Step::is_link);
+        Self { start, steps, fallback: None, mode: None, update_source: None, is_reversible }
+    }
+
+    pub fn check_target(&self, class: Class, property: AnyProperty) -> Result<(), Error> {
+        if property.flags_for(class).contains(Flags::NOT_DATA_BINDABLE) {
+            return Err(Error::about(ErrorKind::Prohibited, property, format!("it is `not_data_bindable` on {class}")));
+        }
+        if self.mode.is_some_and(Mode::writes) && !self.is_reversible {
+            return Err(Error::about(
+                ErrorKind::Argument,
+                property,
+                format!("the {self} has nothing that it could write to"),
+            ));
+        }
+        Ok(())
+    }
+
+    /// The value for `target`, on which `bound` is the property that takes it.
+    pub fn read(
+        &self,
+        target: &DependencyObject,
+        bound: Option<AnyProperty>,
+        tracker: &mut Tracker<'_>,
+    ) -> Result<Value, Broken> {
+        let start = self.start(target, bound, tracker);
+        self.follow(start, tracker)
+    }
+
+    #[inline]
+    pub(super) fn start(
+        &self,
+        target: &DependencyObject,
+        bound: Option<AnyProperty>,
+        tracker: &mut Tracker<'_>,
+    ) -> Result<Node, Broken> {
+        match &self.start {
+            Start::Origin(origin) => origin.find(target, bound, tracker).ok_or_else(|| self.malformed()),
+            Start::Combination(inputs, combine) => {
+                let read = |input: &Spec| {
+                    input.read(target, bound, tracker).or_else(|broken| input.fallback.clone().ok_or(broken))
+                };
+                // All are read before any is judged, so that each is watched.
+                let values: Vec<_> = inputs.iter().map(read).collect();
+                Ok(Node::Value(combine(&values.into_iter().collect::<Result<Vec<_>, _>>()?)))
+            }
+        }
+    }
+
+    #[inline]
+    pub(super) fn follow(&self, start: Result<Node, Broken>, tracker: &mut Tracker<'_>) -> Result<Value, Broken> {
+        self.steps.iter().try_fold(start?, |node, step| step.follow(node, tracker)).map(Node::into_value)
+    }
+
+    /// The member at the end of the path.
+    pub(super) fn leaf(&self, start: Node, tracker: &mut Tracker<'_>) -> Result<Member, Broken> {
+        let (last, before) = self.steps[..self.links()].split_last().ok_or(None)?;
+        last.member(before.iter().try_fold(start, |node, step| step.follow(node, tracker))?)
+    }
+
+    /// Takes a value back through the converters.
+    pub(super) fn reverse(&self, value: Value) -> Result<Value, Error> {
+        self.steps[self.links()..].iter().try_rfold(value, |value, step| step.reverse(value))
+    }
+
+    /// Whether the last link was given as a typed identifier.
+    pub(super) fn has_key(&self) -> bool {
+        self.steps[..self.links()].last().is_some_and(|step| !matches!(step, Step::Name(..)))
+    }
+
+    /// Whether its value may be made afresh on each read.
+    pub(super) fn converts(&self) -> bool {
+        !matches!(self.steps.last(), Some(Step::Property(_) | Step::ContextProperty(_)))
+    }
+
+    /// Whether it always reads the same property of the same object.
+    pub(super) fn is_fixed(&self) -> bool {
+        let is_fixed_origin = matches!(&self.start, Start::Origin(Origin(Kind::Object(_) | Kind::Itself)));
+        is_fixed_origin && self.links() == 1 && matches!(self.steps[0], Step::Property(_))
+    }
+
+    /// The property that it reads on the target itself, if it starts with one.
+    pub fn own_property(&self) -> Option<AnyProperty> {
+        match (&self.start, self.steps.first()) {
+            (Start::Origin(Origin(Kind::Itself)), Some(Step::Property(property))) => Some(*property),
+            _ => None,
+        }
+    }
+
+    /// How many steps there are up to and including the last link.
+    fn links(&self) -> usize {
+        self.steps.iter().rposition(Step::is_link).map_or(0, |last| last + 1)
+    }
+
+    fn malformed(&self) -> Broken {
+        if let Some(Step::Malformed(error)) = self.steps.first() { Some(error.clone()) } else { None }
+    }
+}
+
+impl fmt::Display for Spec {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let path: Vec<_> = self.steps.iter().filter(|step| step.is_link()).map(Step::name).collect();
+        match &self.start {
+            Start::Origin(origin) if path.is_empty() => write!(f, "binding to {origin}"),
+            Start::Origin(origin) => write!(f, "binding to `{}` of {origin}", path.join(".")),
+            Start::Combination(inputs, _) => {
+                let inputs: Vec<_> = inputs.iter().map(Spec::to_string).collect();
+                write!(f, "combination of {}", inputs.join(" and "))
+            }
+        }
+    }
+}

@@ -1,0 +1,12 @@
+//! Elements, resources, styles, templates, bindings and animation. It imports from the engine only.
+//!
+//! None of it resolves a value. Styles and templates lay sheets on objects, bindings and resource references are
+//! expressions, and animations are an animator; see [`crate::engine::source`].
+
+pub(crate) mod animation;
+pub(crate) mod binding;
+pub(crate) mod element;
+pub(crate) mod resource;
+mod signal_map;
+pub(crate) mod style;
+pub(crate) mod template;

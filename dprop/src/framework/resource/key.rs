@@ -1,0 +1,106 @@
+use std::fmt;
+use std::marker::PhantomData;
+use std::rc::Rc;
+
+use crate::engine::schema::Class;
+
+/// What a resource is filed under.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ResourceKey {
+    /// A name. Case matters.
+    Name(Rc<str>),
+    /// A class, for its implicit or theme style.
+    Class(Class),
+}
+
+/// A name that says which type its resource has, so that the compiler can check its uses.
+///
+/// ```
+/// use dprop::{Key, ResourceDictionary};
+///
+/// const GAP: Key<f64> = Key::new("gap");
+///
+/// let resources = ResourceDictionary::new();
+/// resources.insert(GAP, 4.0);
+/// assert_eq!(resources.get(GAP)?, 4.0);
+/// # Ok::<(), dprop::Error>(())
+/// ```
+pub struct Key<T>(&'static str, PhantomData<fn(T) -> T>);
+
+impl<T> Key<T> {
+    /// The same key as the plain `name`.
+    pub const fn new(name: &'static str) -> Self {
+        Self(name, PhantomData)
+    }
+}
+
+/// A key under which there may be a `T`: a [`Key<T>`], or a name, class or [`ResourceKey`], which fit any type.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a key for a resource of type `{T}`",
+    note = "a key is a string, a `Class`, or a `Key<T>` of the same type"
+)]
+pub trait KeyFor<T>: Into<ResourceKey> {}
+
+impl<T> KeyFor<T> for Key<T> {}
+impl<T> KeyFor<T> for ResourceKey {}
+impl<T> KeyFor<T> for Class {}
+impl<T> KeyFor<T> for &str {}
+impl<T> KeyFor<T> for String {}
+
+impl<T> From<Key<T>> for ResourceKey {
+    fn from(key: Key<T>) -> Self {
+        key.0.into()
+    }
+}
+
+impl From<Class> for ResourceKey {
+    fn from(class: Class) -> Self {
+        Self::Class(class)
+    }
+}
+
+impl From<&str> for ResourceKey {
+    fn from(name: &str) -> Self {
+        Self::Name(name.into())
+    }
+}
+
+impl From<String> for ResourceKey {
+    fn from(name: String) -> Self {
+        Self::Name(name.into())
+    }
+}
+
+impl ResourceKey {
+    /// Names first, then classes, each in alphabetical order.
+    pub(super) fn sort_key(&self) -> (bool, &str) {
+        match self {
+            Self::Name(name) => (false, name),
+            Self::Class(class) => (true, class.path()),
+        }
+    }
+}
+
+impl fmt::Display for ResourceKey {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Name(name) => write!(f, "{name:?}"),
+            Self::Class(class) => write!(f, "for class {class}"),
+        }
+    }
+}
+
+impl<T> Clone for Key<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Key<T> {}
+
+impl<T> fmt::Debug for Key<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Key").field(&self.0).finish()
+    }
+}

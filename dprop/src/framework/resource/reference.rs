@@ -1,0 +1,94 @@
+//! Dynamic references. A key is the recipe for one.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use super::{KeyFor, ResourceKey, scope};
+use crate::engine::error::Error;
+use crate::engine::object::{DependencyObject, WeakObject};
+use crate::engine::schema::{AnyProperty, Property, Writable};
+use crate::engine::settle::{self, Stamp, Task, Watches};
+use crate::engine::source::{Expression, Offer, Recipe};
+
+struct Reference {
+    key: Rc<ResourceKey>,
+    target: WeakObject,
+    property: AnyProperty,
+    offer: RefCell<Offer>,
+    /// Why the resource that is there now cannot be used.
+    problem: RefCell<Option<Error>>,
+    watches: Watches,
+    stamp: Stamp,
+}
+
+impl Recipe for ResourceKey {
+    fn instantiate(self: Rc<Self>, target: &DependencyObject, property: AnyProperty) -> Rc<dyn Expression> {
+        let (offer, problem, watches, stamp) = Default::default();
+        Rc::new(Reference { key: self, target: target.weak(), property, offer, problem, watches, stamp })
+    }
+}
+
+impl Task for Reference {
+    fn run(self: Rc<Self>) {
+        let Some(target) = self.target.upgrade() else { return };
+        let found = self.watches.renew(Rc::downgrade(&self) as _, |tracker| scope::find(&target, &self.key, tracker));
+        let _old = match found.map(|value| target.accept(self.property, &value)).transpose() {
+            Ok(value) => {
+                self.problem.take();
+                self.offer.replace(value.map_or(Offer::Nothing, Offer::Value))
+            }
+            Err(error) => self.refuse(&target, error.within(format_args!("resource {}", self.key))),
+        };
+        target.refresh(self.property);
+    }
+
+    fn stamp(&self) -> &Stamp {
+        &self.stamp
+    }
+
+    fn subjects(&self) -> Vec<String> {
+        self.target.upgrade().iter().map(|target| target.label(self.property)).collect()
+    }
+}
+
+impl Reference {
+    /// Keeps the offer as it was. A reference that is just being set locally fails the call that sets it.
+    fn refuse(self: &Rc<Self>, target: &DependencyObject, error: Error) -> Offer {
+        let is_new = matches!(self.offer(), Offer::Pending);
+        if self.problem.replace(Some(error.clone())).as_ref() != Some(&error) {
+            if is_new && target.is_local_expression(self.property, &**self) {
+                settle::fail(error)
+            } else {
+                settle::report(error)
+            }
+        }
+        if is_new { self.offer.replace(Offer::Nothing) } else { Offer::Nothing }
+    }
+}
+
+impl Expression for Reference {
+    fn offer(&self) -> Offer {
+        self.offer.borrow().clone()
+    }
+
+    fn describe(&self) -> String {
+        match (&*self.problem.borrow(), &*self.offer.borrow()) {
+            (Some(problem), _) => problem.to_string(),
+            (None, Offer::Nothing) => format!("resource {} (missing)", self.key),
+            (None, _) => format!("resource {}", self.key),
+        }
+    }
+}
+
+impl DependencyObject {
+    /// Makes the local value a dynamic reference, which follows edits, moves and theme changes. While there is no such
+    /// resource, the value is the class's default.
+    ///
+    /// # Errors
+    /// If the resource is there now and has the wrong type. If it gets the wrong type later, the value stays and a
+    /// diagnostic is raised.
+    #[doc(alias = "SetResourceReference", alias = "DynamicResource")]
+    pub fn set_resource<T, A: Writable>(&self, property: Property<T, A>, key: impl KeyFor<T>) -> Result<(), Error> {
+        self.write_expression(property.erase(), Some(Rc::<ResourceKey>::new(key.into())))
+    }
+}

@@ -1,0 +1,99 @@
+use std::fmt;
+use std::rc::Rc;
+
+use crate::engine::error::Error;
+use crate::engine::object::DependencyObject;
+use crate::engine::schema::{AnyProperty, Property};
+use crate::engine::settle::Tracker;
+use crate::engine::value::{Raw, Value};
+use crate::framework::binding::{Binding, Spec};
+
+/// One test of a [`Trigger`](super::Trigger), on the effective value of a property or on a binding.
+#[derive(Clone)]
+pub struct Condition {
+    subject: Subject,
+    test: Rc<dyn Fn(&Value) -> bool>,
+    /// What the test is, such as `= true`.
+    wording: String,
+}
+
+#[derive(Clone)]
+enum Subject {
+    Property(AnyProperty),
+    Binding(Rc<Spec>),
+}
+
+impl Condition {
+    /// Holds while the property equals `value`.
+    pub fn equals<T: 'static, A>(property: Property<T, A>, value: T) -> Self {
+        Self::equals_raw(property.erase(), Raw::new(value))
+    }
+
+    pub(crate) fn equals_raw(property: AnyProperty, expected: Raw) -> Self {
+        let wording = format!("= {:?}", property.typed_value(expected.clone()));
+        let test = Rc::new(move |value: &Value| property.info().equals(&value.raw, &expected));
+        Self { subject: Subject::Property(property), test, wording }
+    }
+
+    /// Holds while `predicate` is true of the property's value.
+    pub fn matches<T: 'static, A>(property: Property<T, A>, predicate: impl Fn(&T) -> bool + 'static) -> Self {
+        let test = Rc::new(move |value: &Value| value.raw.with(&predicate));
+        Self { subject: Subject::Property(property.erase()), test, wording: "matches".to_owned() }
+    }
+
+    /// Holds while the binding gives `value`. A broken path is false, unless its fallback is `value`.
+    #[doc(alias = "DataTrigger")]
+    pub fn binding_equals<T: Clone + PartialEq + 'static, W>(binding: Binding<T, W>, value: T) -> Self {
+        let wording = format!("= {:?}", Value::new(value.clone()));
+        Self { wording, ..Self::binding_matches(binding, move |bound| *bound == value) }
+    }
+
+    /// Holds while `predicate` is true of what the binding gives.
+    pub fn binding_matches<T: 'static, W>(binding: Binding<T, W>, predicate: impl Fn(&T) -> bool + 'static) -> Self {
+        Self::on_spec(binding.into_spec(), "matches".to_owned(), move |value| value.raw.with(&predicate))
+    }
+
+    pub(crate) fn on_spec(spec: Spec, wording: String, test: impl Fn(&Value) -> bool + 'static) -> Self {
+        Self { subject: Subject::Binding(Rc::new(spec)), test: Rc::new(test), wording }
+    }
+
+    /// The property of the host that it reads, if it reads one.
+    pub(super) fn host_property(&self) -> Option<AnyProperty> {
+        match &self.subject {
+            Subject::Property(property) => Some(*property),
+            Subject::Binding(spec) => spec.own_property(),
+        }
+    }
+
+    /// What is wrong with a binding's path goes to `problems`.
+    pub(super) fn holds(&self, host: &DependencyObject, tracker: &mut Tracker<'_>, problems: &mut Vec<Error>) -> bool {
+        let value = match &self.subject {
+            Subject::Property(property) => Some(property.typed_value(tracker.read(host, *property))),
+            Subject::Binding(spec) => spec.read(host, None, tracker).map_or_else(
+                |problem| {
+                    problems.extend(
+                        problem.map(|error| error.within(format_args!("a trigger on {}: {spec}", host.class()))),
+                    );
+                    spec.fallback.clone()
+                },
+                Some,
+            ),
+        };
+        value.is_some_and(|value| (self.test)(&value))
+    }
+}
+
+impl fmt::Display for Condition {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.subject {
+            Subject::Property(property) => write!(f, "{} {}", property.name(), self.wording),
+            Subject::Binding(spec) => write!(f, "{spec} {}", self.wording),
+        }
+    }
+}
+
+impl fmt::Debug for Condition {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

@@ -1,0 +1,156 @@
+//! The triggers of one style or template, at work on one element.
+
+use std::cell::{Cell, OnceCell, RefCell};
+use std::rc::Rc;
+
+use super::Rule;
+use crate::engine::error::Error;
+use crate::engine::object::{DependencyObject, WeakObject};
+use crate::engine::settle::{self, Job, Stamp, Task, Watches};
+use crate::engine::source::ValueSource;
+use crate::framework::animation::Begun;
+
+pub(crate) struct Runner {
+    rules: Rc<[Rule]>,
+    /// Emptied when the runner is stopped.
+    host: RefCell<WeakObject>,
+    /// The rank of its setters on the host.
+    source: ValueSource,
+    parts: Option<Rc<[WeakObject]>>,
+    is_active: Box<[Cell<bool>]>,
+    /// Those already reported.
+    problems: RefCell<Vec<Error>>,
+    actor: OnceCell<Rc<Actor>>,
+    watches: Watches,
+    stamp: Stamp,
+}
+
+impl Runner {
+    /// `None` if there are no rules. Must be called within [`settle::run`].
+    pub fn start(
+        rules: &Rc<[Rule]>,
+        host: &DependencyObject,
+        source: ValueSource,
+        parts: Option<Rc<[WeakObject]>>,
+    ) -> Option<Rc<Self>> {
+        if rules.is_empty() {
+            return None;
+        }
+        let (problems, actor, watches, stamp) = Default::default();
+        let (host, is_active) = (RefCell::new(host.weak()), rules.iter().map(|_| Cell::new(false)).collect());
+        let runner =
+            Rc::new(Self { rules: rules.clone(), host, source, parts, is_active, problems, actor, watches, stamp });
+        settle::schedule(Job::Task(Rc::downgrade(&runner) as _));
+        Some(runner)
+    }
+
+    /// Takes back every setter, and stops the storyboards that it began.
+    pub fn stop(&self) {
+        let Some(host) = self.host.take().upgrade() else { return };
+        (0..self.rules.len()).for_each(|index| self.switch(&host, index, false));
+        self.actor.get().into_iter().for_each(|actor| actor.begun.stop_all());
+    }
+
+    fn host(&self) -> Option<DependencyObject> {
+        self.host.borrow().upgrade()
+    }
+
+    fn switch(&self, host: &DependencyObject, index: usize, on: bool) {
+        if self.is_active[index].replace(on) == on {
+            return;
+        }
+        for (part, sheet) in &self.rules[index].sheets {
+            let sheet = on.then_some(sheet);
+            match part.map(|part| self.parts.as_ref().and_then(|parts| parts[part].upgrade())) {
+                None => host.set_sheet(self.source, index as u32, sheet),
+                Some(Some(part)) => part.set_sheet(ValueSource::ParentTemplateTrigger, index as u32, sheet),
+                Some(None) => {}
+            }
+        }
+    }
+}
+
+impl Task for Runner {
+    fn run(self: Rc<Self>) {
+        let Some(host) = self.host() else { return };
+        let (mut problems, mut must_act) = (Vec::new(), false);
+        self.watches.renew(Rc::downgrade(&self) as _, |tracker| {
+            for (index, rule) in self.rules.iter().enumerate() {
+                // Every condition is read, so that the same signals stay watched from one run to the next.
+                let failing =
+                    rule.conditions.iter().filter(|condition| !condition.holds(&host, tracker, &mut problems));
+                let holds = failing.count() == 0;
+                // A predicate may have replaced the style.
+                if self.host().is_some() && holds != self.is_active[index].get() {
+                    must_act |= !rule.on_enter.is_empty() || !rule.on_exit.is_empty();
+                    self.switch(&host, index, holds);
+                }
+            }
+        });
+        let reported = self.problems.replace(problems.clone());
+        problems.into_iter().filter(|problem| !reported.contains(problem)).for_each(settle::report);
+        if must_act {
+            let actor = self.actor.get_or_init(|| Rc::new(Actor::new(&self)));
+            settle::afterwards(Job::Task(Rc::downgrade(actor) as _));
+        }
+    }
+
+    fn stamp(&self) -> &Stamp {
+        &self.stamp
+    }
+
+    fn subjects(&self) -> Vec<String> {
+        let Some(host) = self.host() else { return Vec::new() };
+        let conditions = self.rules.iter().flat_map(|rule| &rule.conditions);
+        let mut tested: Vec<_> = conditions
+            .map(|condition| match condition.host_property() {
+                Some(property) => host.label(property),
+                None => condition.to_string(),
+            })
+            .collect();
+        tested.sort();
+        tested.dedup();
+        vec![format!("a {} on {}", self.source, tested.join(" or "))]
+    }
+}
+
+/// Runs enter and exit actions once the change has settled, so that a trigger which only flickered runs none.
+struct Actor {
+    runner: std::rc::Weak<Runner>,
+    has_entered: Box<[Cell<bool>]>,
+    begun: Begun,
+    stamp: Stamp,
+}
+
+impl Actor {
+    fn new(runner: &Rc<Runner>) -> Self {
+        let has_entered = runner.rules.iter().map(|_| Cell::new(false)).collect();
+        Self { runner: Rc::downgrade(runner), has_entered, begun: Begun::default(), stamp: Stamp::default() }
+    }
+}
+
+impl Task for Actor {
+    fn run(self: Rc<Self>) {
+        let Some(runner) = self.runner.upgrade() else { return };
+        // Exits come first, so that a trigger which takes over from another has the last word.
+        for entering in [false, true] {
+            for ((rule, is_active), has_entered) in runner.rules.iter().zip(&runner.is_active).zip(&self.has_entered) {
+                if is_active.get() != entering || has_entered.replace(entering) == entering {
+                    continue;
+                }
+                for action in if entering { &rule.on_enter } else { &rule.on_exit } {
+                    let Some(host) = runner.host() else { return };
+                    self.begun.perform(action, &host).err().into_iter().for_each(settle::report);
+                }
+            }
+        }
+    }
+
+    fn stamp(&self) -> &Stamp {
+        &self.stamp
+    }
+
+    fn subjects(&self) -> Vec<String> {
+        Vec::new()
+    }
+}

@@ -1,0 +1,85 @@
+use std::rc::Rc;
+
+use crate::engine::error::{Error, ErrorKind};
+use crate::engine::schema::{AnyProperty, Class};
+use crate::engine::store::{Feed, Setter};
+use crate::engine::value::Raw;
+use crate::framework::binding::Spec;
+use crate::framework::resource::ResourceKey;
+
+/// A setter as it was written, before it is checked.
+#[derive(Clone)]
+pub(crate) struct Setting {
+    pub property: AnyProperty,
+    pub value: SettingValue,
+}
+
+#[derive(Clone)]
+pub(crate) enum SettingValue {
+    /// Of the property's type.
+    Constant(Raw),
+    Resource(ResourceKey),
+    Binding(Rc<Spec>),
+}
+
+impl Setting {
+    /// Checks it for objects of `class`.
+    pub fn compile(&self, class: Class, origin: &Rc<str>) -> Result<Setter, Error> {
+        let property = self.property;
+        let feed = match &self.value {
+            SettingValue::Constant(value) if !property.info().is_valid(value) => {
+                let cause = format!("the validator refused {:?}", property.typed_value(value.clone()));
+                Err(Error::about(ErrorKind::Invalid, property, cause))
+            }
+            SettingValue::Constant(value) => Ok(Feed::Constant(value.clone())),
+            SettingValue::Resource(key) => Ok(Feed::Live(Rc::new(key.clone()))),
+            SettingValue::Binding(spec) => spec.check_target(class, property).map(|()| Feed::Live(spec.clone())),
+        };
+        Ok(Setter { property, feed: feed.map_err(|error| error.within(origin))?, origin: origin.clone() })
+    }
+}
+
+impl std::fmt::Debug for Setting {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match &self.value {
+            SettingValue::Constant(value) => {
+                write!(f, "{} = {:?}", self.property, self.property.typed_value(value.clone()))
+            }
+            SettingValue::Resource(key) => write!(f, "{} = resource {key}", self.property),
+            SettingValue::Binding(spec) => write!(f, "{} = {spec}", self.property),
+        }
+    }
+}
+
+/// The three kinds of setter, for a builder that has a `with_setting` method.
+macro_rules! setter_methods {
+    () => {
+        /// Adds a setter with a constant value. Of two setters for one property, the later wins.
+        pub fn set<T: 'static, A: $crate::Writable>(self, property: $crate::Property<T, A>, value: T) -> Self {
+            let value = $crate::framework::style::SettingValue::Constant($crate::engine::value::Raw::new(value));
+            self.with_setting($crate::framework::style::Setting { property: property.erase(), value })
+        }
+
+        /// Adds a setter with a dynamic reference. It is passed over while there is no such resource.
+        pub fn set_resource<T, A: $crate::Writable>(
+            self,
+            property: $crate::Property<T, A>,
+            key: impl $crate::KeyFor<T>,
+        ) -> Self {
+            let value = $crate::framework::style::SettingValue::Resource(key.into());
+            self.with_setting($crate::framework::style::Setting { property: property.erase(), value })
+        }
+
+        /// Adds a setter with a binding, which is resolved from each object that it sets.
+        pub fn bind<T, A: $crate::Writable, W>(
+            self,
+            property: $crate::Property<T, A>,
+            binding: $crate::Binding<T, W>,
+        ) -> Self {
+            let value = $crate::framework::style::SettingValue::Binding(std::rc::Rc::new(binding.into_spec()));
+            self.with_setting($crate::framework::style::Setting { property: property.erase(), value })
+        }
+    };
+}
+
+pub(crate) use setter_methods;
