@@ -1,1 +1,5 @@
 //! dprop, tested as a user's crate.
+
+#![forbid(unsafe_code)]
+
+pub mod replay;
