@@ -2,4 +2,6 @@
 
 #![forbid(unsafe_code)]
 
+#[cfg(doctest)]
+mod docs;
 pub mod replay;

@@ -16,12 +16,98 @@ mod pipeline;
 use proc_macro::TokenStream;
 
 /// Turns a struct into a class of dependency objects.
+///
+/// The struct becomes a handle of one pointer, with `Clone`, `Debug`, `Default`, equality and hash by identity, and
+/// `Deref` to its base. Each field under `#[property]` becomes a dependency property.
+///
+/// ```
+/// use dprop::prelude::*;
+///
+/// #[dependency_object]
+/// pub struct Gauge {
+///     /// How full it is, from 0 to 1.
+///     #[property(default = 0.5, coerce = |_, level| level.clamp(0.0, 1.0), affects_render)]
+///     pub level: f64,
+/// }
+///
+/// let gauge = Gauge::new();
+/// gauge.set_level(3.0);
+/// assert_eq!(gauge.level(), 1.0);
+/// gauge.clear(Gauge::LEVEL_PROPERTY);
+/// assert_eq!(gauge.level(), 0.5);
+/// ```
+///
+/// # Class options
+///
+/// | Option | Meaning |
+/// |---|---|
+/// | `extends = Base` | The base class; `DependencyObject` if left out. |
+/// | `init = f` | `fn(&Self)`, run on construction, base first. |
+/// | `no_default` | Only the class's module can make one, with `Self::construct()`. |
+/// | `content = name` | The property that takes the element's content in markup. |
+/// | `default_style_key`, `default_style_key = Other` | The class whose theme style applies; else as for the base. |
+/// | `crate = path` | The path of dprop, if it is renamed or re-exported. |
+///
+/// # Properties
+///
+/// A property `level` generates `LEVEL_PROPERTY`, `level()`, `set_level(value)` and `try_set_level(value)`, with the
+/// field's visibility. Its type needs `Clone + 'static`, `PartialEq` unless it has `eq`, and `Default` unless it has a
+/// default. One that holds an object is an `Option` or has `default_with`. A callback is a path or a closure.
+///
+/// | Option | Meaning |
+/// |---|---|
+/// | `default = expr` | Else `Default::default()`. A string literal converts by `From<&str>`. |
+/// | `default_with = f` | `fn(&Self) -> T`, run once per object on first need. Not with `inherits`. |
+/// | `validate = f` | `fn(&T) -> bool`, given the coerced value. |
+/// | `coerce = f`, `try_coerce = f` | `fn(&Self, T) -> T`, or `-> Option<T>` where `None` rejects the change. |
+/// | `changed = f` | `fn(&Self, &Change<T>)` |
+/// | `eq = f` | `fn(&T, &T) -> bool`, in place of `PartialEq`. |
+/// | `into` | The setters take `impl Into<T>`. |
+/// | `read_only`, `read_only(vis = "pub(crate)")` | Writing takes `LEVEL_KEY` or a setter: private, or `vis`. |
+/// | `attached` | For any object: `get_level(object)`, `set_level(object, value)`. Callbacks take `&DependencyObject`. |
+/// | `add_owner = P` | The property `P`, under a second owner. |
+/// | `inherits` | An object with no value of its own takes its parent's. |
+/// | `child` | The held object is a child in the tree. |
+/// | `affects_measure`, `affects_arrange`, `affects_render` | A change marks the object for that pass. |
+/// | `affects_parent_measure`, `affects_parent_arrange` | A change marks the parent. |
+/// | `sub_properties_do_not_affect_render` | A change inside the held object does not mark its holder. |
+/// | `journal` | The local value is part of the object's journal snapshot. |
+/// | `binds_two_way_by_default` | A binding that names no mode is two-way. |
+/// | `update_source = when` | When bindings write to their source: `PropertyChanged`, `LostFocus` or `Explicit`. |
+/// | `not_data_bindable`, `animation_prohibited` | It cannot be a binding's target, or be animated. |
+///
+/// # Plain fields
+///
+/// Any other field is ordinary state, with an accessor of its name that returns `&T`. It starts as
+/// `Default::default()`, or as `#[field(init = expr)]`.
+#[doc(alias = "Register", alias = "RegisterReadOnly")]
 #[proc_macro_attribute]
 pub fn dependency_object(options: TokenStream, item: TokenStream) -> TokenStream {
     pipeline::dependency_object(options.into(), item.into()).into()
 }
 
-/// Changes the metadata that a class inherits for a property.
+/// Changes a property's metadata for one class and those derived from it. It goes below `#[dependency_object]`.
+///
+/// `property` is the identifier; the other options are those of `#[property]`. `default`, `default_with`, `coerce`,
+/// `try_coerce` and `update_source` replace the base's, flags are added, and `changed` runs after the base's. Another
+/// default or coercer for a read-only property takes its key.
+///
+/// ```
+/// use dprop::prelude::*;
+///
+/// #[dependency_object]
+/// pub struct Shape {
+///     #[property]
+///     pub sides: u32,
+/// }
+///
+/// #[dependency_object(extends = Shape)]
+/// #[override_metadata(property = Shape::SIDES_PROPERTY, default = 3)]
+/// pub struct Triangle;
+///
+/// assert_eq!((Shape::new().sides(), Triangle::new().sides()), (0, 3));
+/// ```
+#[doc(alias = "OverrideMetadata")]
 #[proc_macro_attribute]
 pub fn override_metadata(_options: TokenStream, item: TokenStream) -> TokenStream {
     pipeline::stray_override(item.into()).into()
@@ -34,13 +120,18 @@ pub fn dependency_property(input: TokenStream) -> TokenStream {
     pipeline::dependency_property(input.into()).into()
 }
 
-/// Makes a struct animatable, field by field.
+/// Makes a struct animatable, by interpolating, adding and subtracting field by field.
+///
+/// Every field and type parameter must implement `Interpolate`. `#[dprop(crate = path)]` names a renamed dprop.
 #[proc_macro_derive(Interpolate, attributes(dprop))]
 pub fn interpolate(item: TokenStream) -> TokenStream {
     derive::interpolate(item.into()).into()
 }
 
 /// Lets markup give a value of this type as text.
+///
+/// An enum without fields is written as the name of a variant, and a struct as its fields in order, each of which must
+/// implement `FromXaml`. `#[dprop(crate = path)]` names a renamed dprop.
 #[proc_macro_derive(FromXaml, attributes(dprop))]
 pub fn from_xaml(item: TokenStream) -> TokenStream {
     derive::from_xaml(item.into()).into()

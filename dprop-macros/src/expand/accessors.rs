@@ -1,17 +1,17 @@
 //! The constants and wrappers of each property.
 
 use proc_macro2::TokenStream;
-use quote::quote;
-use syn::Visibility;
+use quote::{quote, quote_spanned};
+use syn::{Type, Visibility};
 
-use super::attrs;
+use super::{attrs, generated_at, shown_at};
 use crate::model::{Member, Owner, Property};
 
 /// The owner's inherent `impl`, which starts with `first`.
 pub fn block(owner: &Owner, first: &TokenStream) -> TokenStream {
     let Owner { krate, ty, .. } = owner;
     let items = owner.properties.iter().map(|property| {
-        let accessors = Accessors { krate, property };
+        let accessors = Accessors { krate, owner: ty, property };
         [accessors.constants(), accessors.getter(), accessors.setters()].into_iter().collect::<TokenStream>()
     });
     quote! {
@@ -22,12 +22,13 @@ pub fn block(owner: &Owner, first: &TokenStream) -> TokenStream {
 
 struct Accessors<'a> {
     krate: &'a TokenStream,
+    owner: &'a Type,
     property: &'a Property,
 }
 
 impl Accessors<'_> {
     fn constants(&self) -> TokenStream {
-        let Self { krate, property } = self;
+        let Self { krate, property, .. } = self;
         let Member { vis, ty, .. } = &property.member;
         let identifier = property.identifier();
         let attrs = self.attrs("Identifies");
@@ -50,10 +51,14 @@ impl Accessors<'_> {
     }
 
     fn definition(&self) -> TokenStream {
-        let Self { krate, property } = self;
-        if let Some(shared) = &property.options.add_owner {
-            let shared = &shared.value.0;
-            return quote!(#shared);
+        let Self { krate, property, .. } = self;
+        if let Some(given) = &property.options.add_owner {
+            let (shared, span) = (&given.value.0, generated_at(given.name.span()));
+            let check = shown_at(span, &quote!(#krate::__private::checks::Shared));
+            return match property.options.read_only {
+                Some(_) => quote!(#shared),
+                None => quote_spanned!(span=> #check(#shared).read_write()),
+            };
         }
         quote!({
             static DEF: #krate::__private::PropertyDef = #krate::__private::PropertyDef::new();
@@ -62,7 +67,7 @@ impl Accessors<'_> {
     }
 
     fn getter(&self) -> TokenStream {
-        let Self { krate, property } = self;
+        let Self { krate, property, .. } = self;
         let Member { attrs, vis, ty, .. } = &property.member;
         let attrs = attrs::primary(attrs, &format!("The effective value of `{}`.", property.member.name()));
         let (getter, identifier) = (property.getter(), property.identifier());
@@ -70,16 +75,18 @@ impl Accessors<'_> {
         quote! {
             #attrs
             #[inline]
-            #vis fn #getter(#receiver) -> #ty { #krate::DependencyObject::get(#object, Self::#identifier) }
+            #vis fn #getter(#receiver) -> #ty {
+                <#ty as #krate::__private::checks::PropertyValue>::get(#object, Self::#identifier)
+            }
         }
     }
 
     fn setters(&self) -> TokenStream {
-        let Self { krate, property } = self;
+        let Self { krate, property, .. } = self;
         let Some(writable) = property.writable() else { return TokenStream::new() };
         let (vis, ty) = (self.write_visibility(), &property.member.ty);
         let (setter, try_setter) = (property.setter(), property.try_setter());
-        let (set_attrs, try_attrs) = (self.attrs("Sets"), self.attrs("Sets, or says why it cannot set,"));
+        let (set_attrs, try_attrs) = (self.attrs("Sets"), self.attrs("Tries to set"));
         let (receiver, object) = self.receiver();
         let (parameter, value) = match property.options.into {
             Some(_) => (quote!(impl ::core::convert::Into<#ty>), quote!(::core::convert::Into::into(value))),
@@ -102,11 +109,11 @@ impl Accessors<'_> {
 
     /// A wrapper's first parameter, and the object that it stands for.
     fn receiver(&self) -> (TokenStream, TokenStream) {
-        let krate = self.krate;
+        let Self { krate, owner, .. } = self;
         if self.property.is_attached() {
             (quote!(object: &#krate::DependencyObject), quote!(object))
         } else {
-            (quote!(&self), quote!(#krate::ObjectType::as_object(self)))
+            (quote!(&self), quote!(<#owner as #krate::__private::checks::Owner>::object(self)))
         }
     }
 

@@ -41,16 +41,16 @@ fn accessor(member: &Member, krate: &TokenStream) -> TokenStream {
 pub fn initializer(class: &Class) -> Option<TokenStream> {
     let krate = &class.owner.krate;
     let values = class.fields.iter().map(|PlainField { member, init }| {
-        let Member { attrs, ident, ty, faulty, .. } = member;
+        let Member { attrs, ident, ty, .. } = member;
         let (cfgs, lints) = (attrs::cfgs(attrs), attrs::lints(attrs));
         let value = match init {
-            _ if *faulty => quote!(::core::unreachable!()),
             Some(init) => init.to_token_stream(),
             None => quote!(#krate::__private::checks::field_default::<#ty>()),
         };
         quote!(#cfgs #lints #ident: #value)
     });
-    (!class.fields.is_empty()).then(|| quote!(.fields::<__Fields>(|| __Fields { #(#values,)* })))
+    let is_sound = class.fields.iter().all(|field| !field.member.faulty);
+    (is_sound && !class.fields.is_empty()).then(|| quote!(.fields::<__Fields>(|| __Fields { #(#values,)* })))
 }
 
 /// In the hidden struct, `Self` would mean that struct.

@@ -44,8 +44,10 @@ pub fn traits(class: &Class) -> TokenStream {
     quote!(#object_type #standard #default)
 }
 
+/// The `for<'base>` keeps a base that is no class from being reported here as well as at its registration.
 fn object_type(class: &Class) -> TokenStream {
     let (krate, ident, base) = (&class.owner.krate, &class.ident, base(class));
+    let probe = quote!(#krate::__private::checks::Probe::<#base>::NEW);
     quote! {
         impl #krate::ObjectType for #ident {
             const __CLASS: &'static #krate::__private::ClassDef = {
@@ -54,13 +56,13 @@ fn object_type(class: &Class) -> TokenStream {
             };
             #[inline]
             fn __wrap(object: #krate::__private::Unchecked) -> Self {
-                Self { base: #krate::ObjectType::__wrap(object) }
+                Self { base: #probe.wrap(object) }
             }
             #[inline]
-            fn as_object(&self) -> &#krate::DependencyObject { #krate::ObjectType::as_object(&self.base) }
+            fn as_object(&self) -> &#krate::DependencyObject { #probe.as_object(&self.base) }
         }
         impl #krate::IsA<#ident> for #ident {}
-        impl<__Base: #krate::ObjectType> #krate::IsA<__Base> for #ident where #base: #krate::IsA<__Base> {}
+        impl<__Base: #krate::ObjectType> #krate::IsA<__Base> for #ident where for<'base> #base: #krate::IsA<__Base> {}
         impl ::core::ops::Deref for #ident {
             type Target = #base;
             #[inline]
@@ -71,24 +73,25 @@ fn object_type(class: &Class) -> TokenStream {
 
 fn standard_traits(class: &Class) -> TokenStream {
     let (krate, ident) = (&class.owner.krate, &class.ident);
+    let as_object = quote!(#krate::ObjectType::as_object);
     quote! {
         impl ::core::clone::Clone for #ident {
             #[inline]
-            fn clone(&self) -> Self { Self { base: ::core::clone::Clone::clone(&self.base) } }
+            fn clone(&self) -> Self { #krate::ObjectType::upcast::<Self>(self) }
         }
         impl ::core::cmp::PartialEq for #ident {
             #[inline]
-            fn eq(&self, other: &Self) -> ::core::primitive::bool { self.base == other.base }
+            fn eq(&self, other: &Self) -> ::core::primitive::bool { #as_object(self) == #as_object(other) }
         }
         impl ::core::cmp::Eq for #ident {}
         impl ::core::hash::Hash for #ident {
             fn hash<__Hasher: ::core::hash::Hasher>(&self, state: &mut __Hasher) {
-                ::core::hash::Hash::hash(&self.base, state);
+                ::core::hash::Hash::hash(#as_object(self), state);
             }
         }
         impl ::core::fmt::Debug for #ident {
             fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                #krate::__private::debug(#krate::ObjectType::as_object(self), f)
+                #krate::__private::debug(#as_object(self), f)
             }
         }
     }

@@ -8,7 +8,7 @@ mod handle;
 mod metadata;
 mod registration;
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 
 use crate::model::{Class, Owner};
@@ -35,7 +35,7 @@ pub fn class(class: &Class) -> TokenStream {
 
 pub fn owner(owner: &Owner) -> TokenStream {
     let accessors = accessors::block(owner, &TokenStream::new());
-    let registration = registration::of(owner, &TokenStream::new());
+    let registration = registration::of(owner, &registration::block(owner));
     let attrs = &owner.attrs;
     let (cfgs, lints) = (attrs::cfgs(attrs), attrs::lints(attrs));
     quote! {
@@ -55,4 +55,13 @@ fn local(name: &str) -> Ident {
 /// A span that errors show at `span`, but that lints know to be generated.
 fn generated_at(span: Span) -> Span {
     Span::call_site().located_at(span)
+}
+
+/// The same path, shown by errors at `span`.
+fn shown_at(span: Span, path: &TokenStream) -> TokenStream {
+    let relocate = |mut token: TokenTree| {
+        token.set_span(token.span().located_at(span));
+        token
+    };
+    path.clone().into_iter().map(relocate).collect()
 }

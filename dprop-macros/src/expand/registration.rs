@@ -1,11 +1,10 @@
 //! The one function per owner that tells the registry what was declared.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
-use syn::Type;
-use syn::spanned::Spanned;
+use quote::{ToTokens, quote};
+use syn::Expr;
 
-use super::{attrs, fields, generated_at, handle, local, metadata};
+use super::{attrs, fields, handle, local, metadata};
 use crate::model::{Class, Override, Owner, Property};
 use crate::parse::PropertyOptions;
 
@@ -39,6 +38,14 @@ pub fn class(class: &Class) -> TokenStream {
         #registrar.class::<Self, #base>(#name, #docs)
             #fields #(.init(#init))* #constructible #(.content(#content))* #(.default_style_key::<#style_key>())*;
     }
+}
+
+/// An owner that is no class fails here as it does in its wrappers, which silences the rest of the function.
+pub fn block(owner: &Owner) -> TokenStream {
+    let Owner { krate, ty, .. } = owner;
+    let needs_class = |property: &Property| !property.is_attached() && !property.member.is_conditional();
+    let demand = quote!(let () = <#ty as #krate::__private::checks::Owner>::IS_CLASS;);
+    if owner.properties.iter().any(needs_class) { demand } else { TokenStream::new() }
 }
 
 fn registrar() -> Ident {
@@ -90,7 +97,7 @@ impl Writer<'_> {
     /// affect whether the type may be named.
     fn value_type(&mut self, property: &Property) -> TokenStream {
         let (krate, member) = (&self.owner.krate, &property.member);
-        let ty: &Type = &member.ty;
+        let ty = &member.ty;
         let description = quote!(#krate::__private::value_type!(#ty));
         if member.is_conditional() || !attrs::lints(&member.attrs).is_empty() {
             return description;
@@ -105,12 +112,11 @@ impl Writer<'_> {
         variable.into_token_stream()
     }
 
-    fn added_owner(&self, property: &Property, shared: &syn::Expr) -> TokenStream {
+    fn added_owner(&self, property: &Property, shared: &Expr) -> TokenStream {
         let Property { member, options } = property;
         let (registrar, identifier, owner_name) = (registrar(), property.identifier(), &self.owner.name);
         let (name, docs, attached) = (member.name(), attrs::doc_text(&member.attrs), property.is_attached());
-        let metadata =
-            options.metadata_options().next().map(|_| self.metadata(&quote!(Self::#identifier), shared, options));
+        let metadata = options.metadata_options().next().map(|_| self.metadata(shared, options));
         quote! {
             #registrar.add_owner::<Self, _, _>(Self::#identifier, #owner_name, #name, #docs, #attached);
             #metadata
@@ -119,23 +125,18 @@ impl Writer<'_> {
 
     fn overriding(&mut self, Override { options, .. }: &Override) {
         if let Some(property) = &options.property {
-            let identifier = &property.value.0;
-            self.body.extend(self.metadata(&identifier.to_token_stream(), identifier, options));
+            self.body.extend(self.metadata(&property.value.0, options));
         }
     }
 
-    /// `written` is the identifier as the user gave it, which has to be a key if the options decide the value.
-    fn metadata(&self, identifier: &TokenStream, written: &syn::Expr, options: &PropertyOptions) -> TokenStream {
-        let krate = &self.owner.krate;
-        let span = generated_at(written.span());
-        let permission = options
-            .value_options()
-            .next()
-            .map(|_| quote_spanned!(span=> #krate::__private::require_writable(#written);));
-        let (registrar, metadata) = (registrar(), metadata::overriding(krate, identifier, options));
+    /// Gives the owner its own metadata for a property, whose `identifier` must be a key if that decides the value.
+    fn metadata(&self, identifier: &Expr, options: &PropertyOptions) -> TokenStream {
+        let (krate, registrar, property) = (&self.owner.krate, registrar(), local("property").into_token_stream());
+        let access = if options.value_options().next().is_some() { quote!(writable) } else { quote!(readable) };
+        let metadata = metadata::overriding(krate, &property, options);
         quote! {
-            #permission
-            #registrar.override_metadata(#identifier, #metadata);
+            let #property = #krate::__private::checks::#access(#identifier);
+            #registrar.override_metadata(#property, #metadata);
         }
     }
 }

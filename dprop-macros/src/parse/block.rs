@@ -32,13 +32,13 @@ pub fn owners(input: TokenStream, errors: &mut Errors) -> Vec<Owner> {
 
 fn owner(input: ParseStream<'_>, krate: TokenStream, errors: &mut Errors) -> syn::Result<Owner> {
     let mut attrs = input.call(Attribute::parse_outer)?;
-    let overrides = overrides(&mut attrs, errors);
     if input.parse::<Option<Token![impl]>>()?.is_none() {
         return Err(input.error(format!("expected `impl`: {SHAPE}")));
     }
     if input.peek(Token![<]) {
         return Err(input.error("an owner cannot be generic, because it is registered once; write `impl Owner`"));
     }
+    let overrides = overrides(&mut attrs, errors);
     let ty = input.parse()?;
     let name = type_name(&ty)?;
     if !input.peek(token::Brace) {

@@ -102,5 +102,8 @@ fn nearest<'a>(name: &str, names: &[&'a str]) -> Option<&'a str> {
 }
 
 fn listing(names: &[&str]) -> String {
-    format!("write one of `{}`", names.join("`, `"))
+    match names {
+        [only] => format!("write `{only}`"),
+        _ => format!("write one of `{}`", names.join("`, `")),
+    }
 }

@@ -12,7 +12,7 @@ pub use crate::__dprop_value_type as value_type;
 pub use crate::engine::object::Unchecked;
 pub use crate::engine::registry::exports::*;
 pub use crate::engine::schema::{ClassDef, PropertyDef};
-use crate::{Class, DependencyObject, ObjectType, Property, ReadOnly, Writable};
+use crate::{Class, DependencyObject, ObjectType, Property, ReadOnly};
 
 pub const fn property<T, A>(def: &'static PropertyDef) -> Property<T, A> {
     Property::new(def)
@@ -21,8 +21,6 @@ pub const fn property<T, A>(def: &'static PropertyDef) -> Property<T, A> {
 pub const fn read_only<T, A>(property: Property<T, A>) -> Property<T, ReadOnly> {
     property.as_read_only()
 }
-
-pub fn require_writable<T, A: Writable>(_: Property<T, A>) {}
 
 #[inline]
 pub fn construct<C: ObjectType>() -> C {

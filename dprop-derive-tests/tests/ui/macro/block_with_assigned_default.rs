@@ -1,0 +1,12 @@
+use dprop::prelude::*;
+
+pub struct Grid;
+
+dependency_property! {
+    impl Grid {
+        #[property(attached)]
+        pub row: i32 = 1,
+    }
+}
+
+fn main() {}

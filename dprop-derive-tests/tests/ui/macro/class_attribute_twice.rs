@@ -1,0 +1,13 @@
+use dprop::prelude::*;
+
+#[dependency_object]
+#[dependency_object(no_default)]
+pub struct Gauge {
+    #[property]
+    pub value: f64,
+}
+
+fn main() {
+    let gauge = Gauge::new();
+    gauge.set_value(gauge.value());
+}

@@ -1,0 +1,8 @@
+use dprop::prelude::*;
+
+#[dependency_object]
+fn gauge() {}
+
+fn main() {
+    gauge();
+}

@@ -1,0 +1,12 @@
+use dprop::prelude::*;
+
+#[dependency_object]
+pub struct Gauge {
+    #[property(not_data_bindable, update_source = LostFocus)]
+    pub value: f64,
+}
+
+fn main() {
+    let gauge = Gauge::new();
+    gauge.set_value(gauge.value());
+}

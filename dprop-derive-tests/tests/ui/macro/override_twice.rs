@@ -1,0 +1,14 @@
+use dprop::prelude::*;
+
+#[dependency_object]
+pub struct Gauge {
+    #[property]
+    pub value: f64,
+}
+
+#[dependency_object(extends = Gauge)]
+#[override_metadata(property = Gauge::VALUE_PROPERTY, default = 2.0)]
+#[override_metadata(property = Gauge::VALUE_PROPERTY, journal)]
+pub struct Dial;
+
+fn main() {}

@@ -1,0 +1,12 @@
+use dprop::prelude::*;
+
+#[dependency_object]
+pub struct Gauge {
+    #[property(read_only, binds_two_way_by_default)]
+    pub value: f64,
+}
+
+fn main() {
+    let gauge = Gauge::new();
+    gauge.set_value(gauge.value());
+}

@@ -1,0 +1,12 @@
+use dprop::prelude::*;
+
+#[dependency_object]
+pub struct Brush;
+
+#[dependency_object]
+pub struct Gauge {
+    #[property(default = Brush::new())]
+    pub value: Brush,
+}
+
+fn main() {}

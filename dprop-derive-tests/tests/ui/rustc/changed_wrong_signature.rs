@@ -1,0 +1,16 @@
+use dprop::prelude::*;
+
+impl Gauge {
+    fn redraw(&self) {}
+}
+
+#[dependency_object]
+pub struct Gauge {
+    #[property(changed = Self::redraw)]
+    pub value: f64,
+}
+
+fn main() {
+    let gauge = Gauge::new();
+    gauge.set_value(gauge.value());
+}

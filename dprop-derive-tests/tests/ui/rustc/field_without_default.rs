@@ -1,0 +1,10 @@
+use dprop::prelude::*;
+
+pub struct Unit;
+
+#[dependency_object]
+pub struct Gauge {
+    unit: Unit,
+}
+
+fn main() {}

@@ -1,0 +1,14 @@
+//! What lets the compiler give one well-worded message for a user's mistake. Imports only the public API.
+//!
+//! Generated code needs the same thing of a type in several places. Where that would repeat an error, one place demands
+//! it, and the others go through a [`Probe`] that compiles either way.
+
+mod demands;
+mod identifiers;
+mod options;
+mod probe;
+
+pub use demands::{Owner, PropertyValue, child, equal, field_default, from_literal};
+pub use identifiers::{Shared, readable, writable};
+pub use options::Options;
+pub use probe::Probe;
