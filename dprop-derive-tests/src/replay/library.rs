@@ -228,23 +228,19 @@ pub fn animation(described: &format::Animation) -> Result<Animation<f64>, Failur
         }
         animation = Animation::key_frames(frames);
     }
-    type Built = Animation<f64>;
-    let numbers: [(_, fn(Built, f64) -> Built); 4] = [
-        (described.from, Built::from),
-        (described.to, Built::to),
-        (described.by, Built::by),
-        (described.repeat, Built::repeat),
-    ];
-    for (value, option) in numbers {
-        animation = value.into_iter().fold(animation, option);
+    animation = described.from.into_iter().fold(animation, Animation::from);
+    animation = described.to.into_iter().fold(animation, Animation::to);
+    animation = described.by.into_iter().fold(animation, Animation::by);
+    animation = described.repeat.into_iter().fold(animation, Animation::repeat);
+    if described.auto_reverse {
+        animation = animation.auto_reverse();
     }
-    let flags: [(_, fn(Built) -> Built); 3] = [
-        (described.auto_reverse, Built::auto_reverse),
-        (described.additive, Built::additive),
-        (described.cumulative, Built::cumulative),
-    ];
-    animation =
-        flags.into_iter().filter(|(is_on, _)| *is_on).fold(animation, |animation, (_, option)| option(animation));
+    if described.additive {
+        animation = animation.additive();
+    }
+    if described.cumulative {
+        animation = animation.cumulative();
+    }
     let fill = match described.fill {
         format::Fill::Hold => Fill::Hold,
         format::Fill::Stop => Fill::Stop,

@@ -74,7 +74,9 @@ impl Clock {
         }
         self.0.is_ticking.set(false);
         self.0.sweep();
-        panic.into_iter().for_each(|panic| resume_unwind(panic));
+        if let Some(panic) = panic {
+            resume_unwind(panic);
+        }
     }
 
     /// Must be called within [`settle::run`].

@@ -179,7 +179,9 @@ impl<T: Clone + 'static> ObservableList<T> {
             guarded(&mut || plain = None);
         }
         list.is_reporting.set(false);
-        panic.into_iter().for_each(|panic| resume_unwind(panic));
+        if let Some(panic) = panic {
+            resume_unwind(panic);
+        }
     }
 }
 
