@@ -1,0 +1,4 @@
+//! The example widgets, as their users see them.
+
+mod controls;
+mod items;

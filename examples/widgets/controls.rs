@@ -1,0 +1,106 @@
+//! Controls, whose looks come from a theme, and those that show one piece of content.
+
+use dprop::prelude::*;
+
+use crate::{
+    Border, Color, FontStyle, FontWeight, FrameworkElement, HorizontalAlignment, Panel, ResizeMode, SizeToContent,
+    TextElement, Thickness, UIElement, VerticalAlignment, WindowStartupLocation, WindowState,
+};
+
+/// The base of widgets that a theme styles.
+#[dependency_object(extends = FrameworkElement)]
+#[override_metadata(property = UIElement::FOCUSABLE_PROPERTY, default = true)]
+pub struct Control {
+    /// The typeface.
+    #[property(add_owner = TextElement::FONT_FAMILY_PROPERTY, into)]
+    pub font_family: String,
+    /// The size of text.
+    #[property(add_owner = TextElement::FONT_SIZE_PROPERTY)]
+    pub font_size: f64,
+    /// The slant of text.
+    #[property(add_owner = TextElement::FONT_STYLE_PROPERTY)]
+    pub font_style: FontStyle,
+    /// The weight of text.
+    #[property(add_owner = TextElement::FONT_WEIGHT_PROPERTY)]
+    pub font_weight: FontWeight,
+    /// The colour of text.
+    #[property(add_owner = TextElement::FOREGROUND_PROPERTY)]
+    pub foreground: Color,
+    /// The colour behind it.
+    #[property(add_owner = Panel::BACKGROUND_PROPERTY)]
+    pub background: Color,
+    /// The colour of its frame.
+    #[property(add_owner = Border::BORDER_BRUSH_PROPERTY)]
+    pub border_brush: Color,
+    /// The width of its frame.
+    #[property(add_owner = Border::BORDER_THICKNESS_PROPERTY)]
+    pub border_thickness: Thickness,
+    /// The space between its frame and its content.
+    #[property(validate = Thickness::is_frame, affects_measure)]
+    pub padding: Thickness,
+    /// Where its content lies across it.
+    #[property(affects_arrange)]
+    pub horizontal_content_alignment: HorizontalAlignment,
+    /// Where its content lies along its height.
+    #[property(affects_arrange)]
+    pub vertical_content_alignment: VerticalAlignment,
+    /// Whether the tab key stops at it.
+    #[property(default = true)]
+    pub is_tab_stop: bool,
+    /// Its place in the tab order.
+    #[property(default = i32::MAX)]
+    pub tab_index: i32,
+}
+
+/// A control that shows text, or else the child that it is given.
+#[dependency_object(extends = Control, content = content)]
+pub struct ContentControl {
+    /// The text that it shows.
+    #[property(into, affects_measure)]
+    pub content: String,
+}
+
+/// The place in a template where the control's content goes.
+#[dependency_object(extends = FrameworkElement)]
+pub struct ContentPresenter {
+    /// Text to show in place of the control's content.
+    #[property(add_owner = ContentControl::CONTENT_PROPERTY, into)]
+    pub content: String,
+    /// Whether an underscore in the text marks an access key.
+    #[property]
+    pub recognizes_access_key: bool,
+}
+
+/// A caption.
+#[dependency_object(extends = ContentControl, default_style_key)]
+pub struct Label;
+
+/// A piece of a window that has a markup file of its own.
+#[dependency_object(extends = ContentControl)]
+pub struct UserControl;
+
+/// The root of a tree of widgets.
+#[dependency_object(extends = ContentControl, default_style_key)]
+pub struct Window {
+    /// The text of its title bar.
+    #[property(into, affects_render)]
+    pub title: String,
+    /// Which sides follow its content.
+    #[property(affects_measure)]
+    pub size_to_content: SizeToContent,
+    /// Whether the user can resize it.
+    #[property]
+    pub resize_mode: ResizeMode,
+    /// Where it opens.
+    #[property]
+    pub window_startup_location: WindowStartupLocation,
+    /// Whether it fills the screen or is put away.
+    #[property(binds_two_way_by_default)]
+    pub window_state: WindowState,
+    /// Whether it stays above other windows.
+    #[property]
+    pub topmost: bool,
+    /// Whether the task bar lists it.
+    #[property(default = true)]
+    pub show_in_taskbar: bool,
+}
