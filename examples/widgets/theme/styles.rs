@@ -3,11 +3,11 @@
 use std::time::Duration;
 
 use dprop::prelude::*;
-use dprop::{Error, StyleBuilder, VisualStateGroup, VisualTransition};
+use dprop::{Error, Key, StyleBuilder, VisualStateGroup, VisualTransition};
 
 use super::{ACCENT, BACKDROP, DISABLED_TEXT, FACE, ON_ACCENT, OUTLINE, SURFACE, TEXT};
 use crate::{
-    Border, Button, ButtonBase, CheckBox, ContentPresenter, Control, CornerRadius, FrameworkElement, Grid,
+    Border, Button, ButtonBase, CheckBox, Color, ContentPresenter, Control, CornerRadius, FrameworkElement, Grid,
     HorizontalAlignment, ItemsControl, Label, ProgressBar, ScrollBar, Slider, TextBox, Thickness, ToggleButton,
     UIElement, VerticalAlignment, Window,
 };
@@ -54,9 +54,9 @@ fn window() -> StyleBuilder {
         .set_resource(Control::FOREGROUND_PROPERTY, TEXT)
 }
 
-fn framed<C: IsA<Element>>() -> StyleBuilder {
+fn framed<C: IsA<Element>>(background: Key<Color>) -> StyleBuilder {
     Style::for_class::<C>()
-        .set_resource(Control::BACKGROUND_PROPERTY, SURFACE)
+        .set_resource(Control::BACKGROUND_PROPERTY, background)
         .set_resource(Control::BORDER_BRUSH_PROPERTY, OUTLINE)
         .set(Control::BORDER_THICKNESS_PROPERTY, Thickness::uniform(1.0))
         .set(Control::VERTICAL_CONTENT_ALIGNMENT_PROPERTY, VerticalAlignment::Center)
@@ -65,13 +65,13 @@ fn framed<C: IsA<Element>>() -> StyleBuilder {
 
 fn check_box() -> StyleBuilder {
     let ticked = Trigger::when(ToggleButton::IS_CHECKED_PROPERTY, true);
-    framed::<CheckBox>()
+    framed::<CheckBox>(SURFACE)
         .trigger(outlined_when(UIElement::IS_MOUSE_OVER_PROPERTY))
         .trigger(ticked.set_resource(Control::BACKGROUND_PROPERTY, ACCENT))
 }
 
 fn text_box() -> StyleBuilder {
-    framed::<TextBox>().set(Control::PADDING_PROPERTY, Thickness::symmetric(8.0, 5.0))
+    framed::<TextBox>(SURFACE).set(Control::PADDING_PROPERTY, Thickness::symmetric(8.0, 5.0))
 }
 
 /// The background is the track, and the foreground the thumb or bar.
@@ -82,8 +82,7 @@ fn range<C: IsA<Element>>() -> StyleBuilder {
 }
 
 fn button<C: IsA<Element>>(template: &ControlTemplate) -> StyleBuilder {
-    framed::<C>()
-        .set_resource(Control::BACKGROUND_PROPERTY, FACE)
+    framed::<C>(FACE)
         .set(Control::PADDING_PROPERTY, Thickness::symmetric(12.0, 5.0))
         .set(Control::HORIZONTAL_CONTENT_ALIGNMENT_PROPERTY, HorizontalAlignment::Center)
         .set(Element::TEMPLATE_PROPERTY, Some(template.clone()))
