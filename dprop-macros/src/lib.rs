@@ -120,7 +120,7 @@ pub fn dependency_property(input: TokenStream) -> TokenStream {
     pipeline::dependency_property(input.into()).into()
 }
 
-/// Makes a struct animatable, by interpolating, adding and subtracting field by field.
+/// Makes a struct animatable, field by field.
 ///
 /// Every field and type parameter must implement `Interpolate`. `#[dprop(crate = path)]` names a renamed dprop.
 #[proc_macro_derive(Interpolate, attributes(dprop))]

@@ -7,6 +7,7 @@ mod attributes;
 mod callbacks;
 mod classes;
 mod defaults;
+mod derives;
 mod fields;
 mod flags;
 mod hygiene;

@@ -95,16 +95,16 @@ pub trait SharedDefault {}
     message = "`child` makes the object in a property a child, but `{Self}` is not an object",
     label = "remove `child`, or give the property a type such as `Option<Element>`"
 )]
-pub trait HoldsObject {}
+pub trait ChildValue {}
 
 #[diagnostic::do_not_recommend]
-impl<C: ObjectType> HoldsObject for C {}
+impl<C: ObjectType> ChildValue for C {}
 
 #[diagnostic::do_not_recommend]
-impl<C: ObjectType> HoldsObject for Option<C> {}
+impl<C: ObjectType> ChildValue for Option<C> {}
 
 /// The flag of the `child` option.
-pub fn child<T: HoldsObject, A>(_: Property<T, A>) -> Flags {
+pub fn child<T: ChildValue, A>(_: Property<T, A>) -> Flags {
     Flags::CHILD
 }
 

@@ -1,7 +1,7 @@
 //! Builds [`Metadata`] from function pointers, so that closures infer their argument types, a wrong signature is one
 //! error at its option, and nothing is instantiated per closure.
 
-use crate::{Change, Flags, Metadata, ObjectType, Property, UpdateSource};
+use crate::{Change, DependencyObject, Flags, Metadata, ObjectType, Property, UpdateSource};
 
 /// Each method is the option of the same name.
 pub struct Options<C, T>(Metadata<C, T>);
@@ -20,8 +20,10 @@ impl<C: ObjectType, T: Clone + 'static> Options<C, T> {
         default.into_iter().fold(self, Self::default)
     }
 
-    pub fn default(self, make: fn() -> T) -> Self {
-        Self(self.0.default(make))
+    /// A plain default does not involve `C`, so all classes share the code for it.
+    pub fn default(mut self, make: fn() -> T) -> Self {
+        self.0.meta.default = Metadata::<DependencyObject, T>::new().default(make).meta.default;
+        self
     }
 
     pub fn default_with(self, make: fn(&C) -> T) -> Self {

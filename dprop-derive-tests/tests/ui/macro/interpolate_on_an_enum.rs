@@ -1,0 +1,8 @@
+use dprop::Interpolate;
+
+#[derive(Clone, Interpolate)]
+pub enum Visibility {
+    Visible,
+}
+
+fn main() {}
