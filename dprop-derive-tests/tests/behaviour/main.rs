@@ -1,0 +1,39 @@
+//! The runtime's behaviour, through the public API: one file for each topic.
+//!
+//! The theme, the application's resources, the clock and the diagnostics hook belong to a thread, and each test runs on
+//! its own. Only the registry is shared.
+
+mod animation;
+mod binding_modes;
+mod binding_origins;
+mod classes;
+mod clock;
+mod converters;
+mod current_values;
+mod easing;
+mod explain;
+mod handles;
+mod inheritance;
+mod invalidation;
+mod journal;
+mod lists;
+mod locality;
+mod loops;
+mod metadata;
+mod notification;
+mod pitfalls;
+mod plug_ins;
+mod precedence;
+mod registry;
+mod resources;
+mod storyboards;
+mod styles;
+mod support;
+mod templates;
+mod threads;
+mod tree;
+mod triggers;
+mod user_sources;
+mod values;
+mod visual_states;
+mod wpf_differences;
