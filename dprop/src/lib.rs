@@ -9,6 +9,8 @@ pub mod __private;
 mod engine;
 #[cfg(feature = "framework")]
 mod framework;
+#[cfg(feature = "xaml")]
+pub mod xaml;
 
 pub use dprop_macros::{dependency_object, override_metadata};
 

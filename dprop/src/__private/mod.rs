@@ -12,6 +12,8 @@ pub use crate::__dprop_value_type as value_type;
 pub use crate::engine::object::Unchecked;
 pub use crate::engine::registry::exports::*;
 pub use crate::engine::schema::{ClassDef, PropertyDef};
+#[cfg(feature = "xaml")]
+pub use crate::xaml::derived::{xaml_fields, xaml_variant};
 use crate::{Class, DependencyObject, ObjectType, Property, ReadOnly};
 
 pub const fn property<T, A>(def: &'static PropertyDef) -> Property<T, A> {

@@ -27,6 +27,7 @@ macro_rules! __dprop_value_type {
             (&core).parse(),
             (&core).items(),
             (&core).interpolate(),
+            (&core).collection(),
             (&core).markup(),
         ])
     }};
@@ -112,7 +113,9 @@ pub mod traits {
         items: DpropIsList, DpropIsNoList, [crate::framework::binding::AnyList], crate::framework::binding::add_as_items::<T>;
         #[cfg(feature = "framework")]
         interpolate: DpropHasInterpolate, DpropLacksInterpolate, [crate::Interpolate], crate::framework::animation::add_arithmetic::<T>;
-        #[cfg(any())]
+        #[cfg(feature = "xaml")]
+        collection: DpropIsCollection, DpropIsNoCollection, [crate::xaml::Collection], crate::xaml::add_collection::<T>;
+        #[cfg(feature = "xaml")]
         markup: DpropHasFromXaml, DpropLacksFromXaml, [crate::xaml::FromXaml], crate::xaml::add_from_xaml::<T>;
     }
 }

@@ -75,7 +75,7 @@ impl Easing {
         }
     }
 
-    pub(super) fn check(self) -> Result<(), String> {
+    pub(crate) fn check(self) -> Result<(), String> {
         let is_sound = match self {
             Self::Spline(x1, _, x2, _) if !(0.0..=1.0).contains(&x1) || !(0.0..=1.0).contains(&x2) => false,
             Self::Custom(_) => true,

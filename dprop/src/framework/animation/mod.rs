@@ -30,3 +30,10 @@ pub(crate) use states::VisualStates;
 pub use storyboard::Storyboard;
 pub use timing::Fill;
 pub use transition::VisualTransition;
+#[cfg(feature = "xaml")]
+pub(crate) use {
+    interpolate::Arithmetic,
+    storyboard::{LateAnimation, Target},
+    timing::{Timing, nanos},
+    tween::{Frame, Tween},
+};

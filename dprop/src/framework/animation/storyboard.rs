@@ -51,8 +51,21 @@ struct Inner {
 
 #[derive(Clone)]
 enum Child {
-    Animation { target: Target, property: AnyProperty, tween: Rc<Tween> },
+    Animation {
+        target: Target,
+        property: AnyProperty,
+        tween: Rc<Tween>,
+    },
+    #[cfg_attr(not(feature = "xaml"), expect(dead_code, reason = "only markup makes one"))]
+    Late(Rc<dyn LateAnimation>),
     Storyboard(Storyboard),
+}
+
+/// An animation whose object, property and values depend on what the storyboard is begun on.
+pub(crate) trait LateAnimation {
+    fn target_name(&self) -> Option<&str>;
+
+    fn resolve(&self, scope: &DependencyObject) -> Result<(DependencyObject, AnyProperty, Rc<Tween>), Error>;
 }
 
 #[derive(Clone)]
@@ -101,6 +114,18 @@ impl Storyboard {
         self
     }
 
+    #[cfg(feature = "xaml")]
+    pub(crate) fn with_late(mut self, animation: Rc<impl LateAnimation + 'static>) -> Self {
+        Rc::make_mut(&mut self.0).children.push(Child::Late(animation));
+        self
+    }
+
+    /// The same animations, as another storyboard.
+    #[cfg(feature = "xaml")]
+    pub(crate) fn distinct(self) -> Self {
+        Self(Rc::new(Rc::unwrap_or_clone(self.0)))
+    }
+
     timing_methods!();
 
     pub(crate) fn timing_mut(&mut self) -> &mut Timing {
@@ -133,25 +158,23 @@ impl Storyboard {
             .map_err(|cause| Error::new(ErrorKind::Argument, format!("a storyboard on {}: {cause}", scope.class())))?;
         let (mut tracks, mut longest) = (Vec::new(), 0.0_f64);
         for child in &self.0.children {
-            match child {
+            let (target, property, tween) = match child {
                 Child::Animation { target, property, tween } => {
-                    let target = target.find(scope, *property)?;
-                    check(&target, *property, tween)?;
-                    longest = longest.max(tween.timing.end());
-                    tracks.push(Track {
-                        target: target.weak(),
-                        property: *property,
-                        tween: tween.clone(),
-                        enclosing: Vec::new(),
-                    });
+                    let missing = |cause| Error::about(ErrorKind::NotFound, *property, cause);
+                    (target.find(scope).map_err(missing)?, *property, tween.clone())
                 }
+                Child::Late(animation) => animation.resolve(scope)?,
                 Child::Storyboard(child) => {
                     let (timing, mut nested) = child.flatten(scope)?;
                     longest = longest.max(timing.end());
                     nested.iter_mut().for_each(|track| track.enclosing.insert(0, timing));
                     tracks.append(&mut nested);
+                    continue;
                 }
-            }
+            };
+            check(&target, property, &tween)?;
+            longest = longest.max(tween.timing.end());
+            tracks.push(Track { target: target.weak(), property, tween, enclosing: Vec::new() });
         }
         timing.duration.get_or_insert(longest);
         Ok((timing, tracks))
@@ -161,6 +184,7 @@ impl Storyboard {
         let names = |child: &Child| match child {
             Child::Animation { target: Target::Named(name), .. } => vec![name.clone()],
             Child::Animation { .. } => Vec::new(),
+            Child::Late(animation) => animation.target_name().into_iter().map(str::to_owned).collect(),
             Child::Storyboard(child) => child.target_names(),
         };
         self.0.children.iter().flat_map(names).collect()
@@ -168,7 +192,7 @@ impl Storyboard {
 }
 
 impl Target {
-    fn find(&self, scope: &DependencyObject, property: AnyProperty) -> Result<DependencyObject, Error> {
+    pub fn find(&self, scope: &DependencyObject) -> Result<DependencyObject, String> {
         let (found, missing) = match self {
             Self::Scope => return Ok(scope.clone()),
             Self::Object(object) => (object.upgrade(), "has been dropped".to_owned()),
@@ -180,7 +204,7 @@ impl Target {
                 )
             }
         };
-        found.ok_or_else(|| Error::about(ErrorKind::NotFound, property, format!("the storyboard's target {missing}")))
+        found.ok_or_else(|| format!("the storyboard's target {missing}"))
     }
 }
 

@@ -55,7 +55,7 @@ impl Default for Timing {
 }
 
 impl Timing {
-    pub(super) fn check(&self) -> Result<(), String> {
+    pub fn check(&self) -> Result<(), String> {
         if !(self.speed > 0.0 && self.speed.is_finite()) {
             return Err(format!("the speed is {}, but must be a positive number", self.speed));
         }

@@ -26,3 +26,10 @@ pub use origin::Origin;
 pub use source::{BindingSource, Notifier};
 pub(crate) use spec::Spec;
 pub use target::BindingStatus;
+#[cfg(feature = "xaml")]
+pub(crate) use {
+    convert::convert,
+    origin::Node,
+    spec::{Mode, Start},
+    step::{Conversion, Step},
+};

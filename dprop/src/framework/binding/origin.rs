@@ -28,7 +28,7 @@ pub(super) enum Kind {
 
 /// What a path has reached.
 #[derive(Clone)]
-pub(super) enum Node {
+pub(crate) enum Node {
     Object(DependencyObject),
     Source(Rc<dyn BindingSource>),
     Value(Value),
@@ -148,7 +148,7 @@ impl Node {
         }
     }
 
-    pub fn identity(node: Option<&Self>) -> Identity {
+    pub(super) fn identity(node: Option<&Self>) -> Identity {
         match node {
             None => Identity::Nothing,
             Some(Self::Object(object)) => Identity::Object(object.weak()),

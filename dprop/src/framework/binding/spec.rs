@@ -13,7 +13,7 @@ use crate::engine::value::Value;
 /// A binding without its type. It is shared by all the objects that a setter binds.
 #[derive(Clone)]
 pub(crate) struct Spec {
-    pub(super) start: Start,
+    pub start: Start,
     pub steps: Vec<Step>,
     /// Of the type that the last step gives.
     pub fallback: Option<Value>,
@@ -25,7 +25,7 @@ pub(crate) struct Spec {
 }
 
 #[derive(Clone)]
-pub(super) enum Start {
+pub(crate) enum Start {
     Origin(Origin),
     Combination(Vec<Spec>, Combiner),
 }
@@ -51,7 +51,7 @@ impl Spec {
         Self::starting(Start::Origin(origin), steps)
     }
 
-    pub(super) fn starting(start: Start, steps: Vec<Step>) -> Self {
+    pub fn starting(start: Start, steps: Vec<Step>) -> Self {
         let is_reversible = steps.iter().any(Step::is_link);
         Self { start, steps, fallback: None, mode: None, update_source: None, is_reversible }
     }

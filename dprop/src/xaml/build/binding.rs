@@ -1,0 +1,273 @@
+//! `Binding`, `MultiBinding` and `TemplateBinding`.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use super::literal::{Literal, opened};
+use super::style::{Host, find_name, property_in};
+use super::{Builder, Role, lookup};
+use crate::engine::object::WeakObject;
+use crate::engine::value::TypeInfo;
+use crate::framework::binding::{Mode, Spec, Start, Step};
+use crate::xaml::Converter;
+use crate::xaml::error::{Place, Result};
+use crate::xaml::syntax::{Item, Node, parse_path};
+use crate::xaml::text::{self, Format, derived::xaml_variant};
+use crate::{AnyProperty, Element, ObjectType, Origin, UpdateSource, Value};
+
+const SOURCES: [&str; 3] = ["Source", "RelativeSource", "ElementName"];
+const OPTIONS: [&str; 7] = [
+    "Mode",
+    "UpdateSourceTrigger",
+    "Converter",
+    "ConverterParameter",
+    "StringFormat",
+    "FallbackValue",
+    "TargetNullValue",
+];
+
+pub(super) struct Bound {
+    pub spec: Spec,
+    /// The `ElementName`s, each with the index of its binding in a `MultiBinding`.
+    pub elements: Vec<(usize, String)>,
+}
+
+impl Bound {
+    /// Ties each `ElementName` to the object of that name in the file, whatever names the tree around it has.
+    pub fn pin(&mut self, named: &HashMap<String, WeakObject>, at: &Place) -> Result<()> {
+        for (index, name) in &self.elements {
+            if let Some(object) = find_name(named, name, at)?.upgrade() {
+                input(&mut self.spec, *index).start = Start::Origin(Origin::object(&object));
+            }
+        }
+        Ok(())
+    }
+}
+
+/// One of the bindings that `spec` combines, or else `spec` itself.
+fn input(spec: &mut Spec, index: usize) -> &mut Spec {
+    match spec.start {
+        Start::Combination(ref mut inputs, _) => &mut inputs[index],
+        Start::Origin(_) => spec,
+    }
+}
+
+fn one_way(forward: impl Fn(&Value) -> Result<Value, String> + 'static) -> Step {
+    Step::Convert { forward: Rc::new(forward), back: None }
+}
+
+/// The step from a control to one of its own parts.
+pub(super) fn part_of_host(name: &str) -> Step {
+    let name = name.to_owned();
+    one_way(move |host| {
+        let host = host.object().and_then(|host| host.downcast::<Element>());
+        Ok(Value::new(host.and_then(|host| host.template_part::<crate::DependencyObject>(&name))))
+    })
+}
+
+/// The index of the choice that the member called `name` makes.
+pub(super) fn choice(node: &Node, name: &str, choices: &[&str]) -> Result<Option<usize>> {
+    node.item(name)?.map(|item| choose(item, name, choices)).transpose()
+}
+
+fn choose(item: &Item, name: &str, choices: &[&str]) -> Result<usize> {
+    let text = item.word()?;
+    xaml_variant(text, choices)
+        .map_err(|cause| item.at().invalid(format_args!("cannot read {text:?} as {name}: {cause}")))
+}
+
+impl Builder<'_> {
+    pub(super) fn binding_for(&mut self, node: &Node, target: AnyProperty) -> Result<Box<Bound>> {
+        let ty = target.info().ty;
+        let mut bound = self.binding(node, Some(ty))?;
+        // The runtime would read a string through `FromStr`, which knows nothing of `True` or `Auto`.
+        if text::parses(ty) && !ty.core().is::<String>() {
+            let parse = move |value: &Value| match opened(value).and_then(|value| value.get::<String>()) {
+                Some(text) => Ok(Value { raw: text::parse(ty, &text)?, ty }),
+                None => Ok(value.clone()),
+            };
+            bound.spec.steps.push(one_way(parse));
+        }
+        bound.spec.steps.push(Step::Into(ty));
+        Ok(Box::new(bound))
+    }
+
+    pub(super) fn condition_binding(&mut self, node: &Node, host: Host<'_>) -> Result<Spec> {
+        let Bound { mut spec, elements } = self.binding(node, None)?;
+        for (index, name) in
+            elements.iter().filter(|(_, name)| host.parts.is_some_and(|parts| parts.contains_key(name)))
+        {
+            let input = input(&mut spec, *index);
+            input.start = Start::Origin(Origin::itself());
+            input.steps.insert(0, part_of_host(name));
+        }
+        Ok(spec)
+    }
+
+    pub(super) fn template_binding(&mut self, node: &Node, target: AnyProperty) -> Result<Box<Bound>> {
+        let class = self.context.target.filter(|_| self.context.role == Role::Part);
+        let class = class.ok_or_else(|| node.at.invalid("a TemplateBinding works only on a part of a template"))?;
+        node.allow(&["Property", "Converter", "ConverterParameter"])?;
+        let source = property_in(node.argument("Property")?.ok_or_else(|| node.lacks("Property"))?, node, class)?;
+        let mut spec = Spec::new(Origin::templated_parent(), vec![Step::Property(source)]);
+        spec.mode = Some(Mode::OneWay);
+        self.add_converter(&mut spec, node)?;
+        if spec.steps.len() > 1 || source.value_type_id() != target.value_type_id() {
+            spec.steps.push(Step::Into(target.info().ty));
+        }
+        Ok(Box::new(Bound { spec, elements: Vec::new() }))
+    }
+
+    /// `ty` is that of the target property, if there is one.
+    fn binding(&mut self, node: &Node, ty: Option<&'static TypeInfo>) -> Result<Bound> {
+        let mut bound = match node.keyword() {
+            "Binding" => self.path_binding(node)?,
+            "MultiBinding" => self.multi_binding(node)?,
+            _ => return Err(node.misplaced(&["Binding", "MultiBinding"])),
+        };
+        let spec = &mut bound.spec;
+        let modes = [None, Some(Mode::OneWay), Some(Mode::TwoWay), Some(Mode::OneTime), Some(Mode::OneWayToSource)];
+        let mode = choice(node, "Mode", &["Default", "OneWay", "TwoWay", "OneTime", "OneWayToSource"])?;
+        spec.mode = mode.and_then(|index| modes[index]);
+        let moments = [UpdateSource::PropertyChanged, UpdateSource::LostFocus, UpdateSource::Explicit];
+        let moment = choice(node, "UpdateSourceTrigger", &["PropertyChanged", "LostFocus", "Explicit", "Default"])?;
+        spec.update_source = moment.and_then(|index| moments.get(index).copied());
+        spec.fallback = self.substitute(node, "FallbackValue", ty)?;
+        self.add_converter(spec, node)?;
+        self.add_presentation(spec, node, ty)?;
+        Ok(bound)
+    }
+
+    fn path_binding(&mut self, node: &Node) -> Result<Bound> {
+        node.allow(&[&["Path"][..], &SOURCES, &OPTIONS].concat())?;
+        if let Some(second) = SOURCES.iter().filter_map(|name| node.member(name)).nth(1) {
+            return Err(second.at.invalid("a Binding takes only one of Source, RelativeSource and ElementName"));
+        }
+        let (mut steps, mut elements) = (Vec::new(), Vec::new());
+        let origin = if let Some(name) = node.item("ElementName")? {
+            elements.push((0, name.word()?.to_owned()));
+            Origin::element(name.word()?)
+        } else if let Some(source) = node.item("Source")? {
+            // An origin is weak, so a step keeps the source alive.
+            let source = self.literal(source)?.into_value(source.at())?;
+            let origin = source.object().map_or_else(Origin::itself, |object| Origin::object(&object));
+            steps.push(one_way(move |_| Ok(source.clone())));
+            origin
+        } else {
+            node.item("RelativeSource")?.map_or(Ok(Origin::context()), |item| self.relative_source(item.node()?))?
+        };
+        if let Some(path) = node.argument("Path")? {
+            steps.extend(path_steps(path, node)?);
+        }
+        Ok(Bound { spec: Spec::new(origin, steps), elements })
+    }
+
+    fn multi_binding(&mut self, node: &Node) -> Result<Bound> {
+        node.allow(&[&["Bindings"][..], &OPTIONS].concat())?;
+        if node.member("Converter").or(node.member("StringFormat")).is_none() {
+            return Err(node.lacks("Converter or a StringFormat"));
+        }
+        let (mut inputs, mut elements) = (Vec::new(), Vec::new());
+        for (index, input) in node.content_nodes("Bindings")?.into_iter().enumerate() {
+            let bound = self.binding(input.expect("Binding")?, None)?;
+            elements.extend(bound.elements.into_iter().map(|(_, name)| (index, name)));
+            inputs.push(bound.spec);
+        }
+        let start = Start::Combination(inputs, Rc::new(|values| Value::new(values.to_vec())));
+        Ok(Bound { spec: Spec::starting(start, Vec::new()), elements })
+    }
+
+    fn relative_source(&mut self, node: &Node) -> Result<Origin> {
+        node.expect("RelativeSource")?.allow(&["Mode", "AncestorType", "AncestorLevel"])?;
+        let modes = ["FindAncestor", "Self", "TemplatedParent", "PreviousData"];
+        let mode = node.argument("Mode")?.map_or(Ok(0), |item| choose(item, "Mode", &modes))?;
+        if mode > 0 {
+            node.allow(&["Mode"])?;
+        }
+        match modes[mode] {
+            "Self" => Ok(Origin::itself()),
+            "TemplatedParent" => Ok(Origin::templated_parent()),
+            "PreviousData" => Err(node.at.unsupported("`RelativeSource PreviousData`")),
+            _ => {
+                let class = self.class_in(node.required("AncestorType")?, node)?;
+                let skipped = self.option::<usize>(node, "AncestorLevel")?.unwrap_or(1).checked_sub(1);
+                Ok(Origin::nth_ancestor(class, skipped.ok_or_else(|| node.at.invalid("AncestorLevel counts from 1"))?))
+            }
+        }
+    }
+
+    fn add_converter(&mut self, spec: &mut Spec, node: &Node) -> Result<()> {
+        let Some(item) = node.item("Converter")? else {
+            return node
+                .member("ConverterParameter")
+                .map_or(Ok(()), |_| Err(node.lacks("Converter for its parameter")));
+        };
+        let converter: Converter = self.typed(item, "a `dprop::xaml::Converter`")?;
+        let parameter: String = self.option(node, "ConverterParameter")?.unwrap_or_default();
+        spec.is_reversible &= converter.is_reversible();
+        spec.steps.push(converter.into_step(&parameter));
+        Ok(())
+    }
+
+    /// `TargetNullValue` and `StringFormat`. Only a value that is there is formatted.
+    fn add_presentation(&mut self, spec: &mut Spec, node: &Node, ty: Option<&'static TypeInfo>) -> Result<()> {
+        let for_null = self.substitute(node, "TargetNullValue", ty)?;
+        let count = match &spec.start {
+            Start::Combination(inputs, _) if node.member("Converter").is_none() => Some(inputs.len()),
+            _ => None,
+        };
+        let format = self.option::<String>(node, "StringFormat")?.map(|text| {
+            if ty.is_some_and(|ty| !ty.core().is::<String>() && !ty.is::<crate::DataContext>()) {
+                return Err(node.at.invalid("StringFormat is only for a property that holds text"));
+            }
+            Format::parse(&text, count.unwrap_or(1))
+                .map_err(|cause| node.at.invalid(format_args!("StringFormat {text:?}: {cause}")))
+        });
+        let format = format.transpose()?;
+        if for_null.is_some() || format.is_some() {
+            spec.steps.push(one_way(move |value| match (&for_null, &format) {
+                (Some(substitute), _) if opened(value).is_none() => Ok(substitute.clone()),
+                (_, Some(format)) => {
+                    let values = count.and_then(|_| value.get()).unwrap_or_else(|| vec![value.clone()]);
+                    format.apply(&values).map(Value::new)
+                }
+                _ => Ok(value.clone()),
+            }));
+        }
+        Ok(())
+    }
+
+    /// A value that stands in for the binding's own.
+    fn substitute(&mut self, node: &Node, name: &str, ty: Option<&'static TypeInfo>) -> Result<Option<Value>> {
+        let Some(item) = node.item(name)? else { return Ok(None) };
+        Ok(Some(match (self.literal(item)?, ty) {
+            (literal, Some(ty)) => Value {
+                raw: literal.to_type(ty).map_err(|cause| item.at().invalid(format_args!("{name}: {cause}")))?,
+                ty,
+            },
+            (Literal::Value(value), None) => value,
+            (Literal::Null, None) => Value::new(crate::DataContext::NONE),
+        }))
+    }
+}
+
+fn path_steps(path: &Item, holder: &Node) -> Result<Vec<Step>> {
+    let mut steps = Vec::new();
+    for link in parse_path(path, holder)? {
+        if link.index.is_some() {
+            return Err(path
+                .at()
+                .unsupported(format_args!("an indexer in a binding's path, as in `{}`,", path.word()?)));
+        }
+        let name = match link.name.owner() {
+            Some(owner) if lookup::ELEMENT_ALIASES.contains(&owner) => link.name.short().to_owned(),
+            Some(_) => {
+                let property = lookup::qualified_property(&link.name).map_err(|error| path.at().refused(error))?;
+                format!("{}.{}", property.info().owner.path, property.name())
+            }
+            None => link.name.local,
+        };
+        steps.push(Step::Name(name.into(), Default::default()));
+    }
+    Ok(steps)
+}

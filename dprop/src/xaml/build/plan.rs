@@ -1,0 +1,208 @@
+//! An object element, checked against its class.
+
+use super::given::{Assignment, Given};
+use super::{Builder, Role, lookup};
+use crate::xaml::collection::ListType;
+use crate::xaml::error::{ErrorKind, Place, Result};
+use crate::xaml::syntax::{Item, Member, Node};
+use crate::{
+    AnyProperty, Class, DataContext, DependencyObject, Element, ObjectType, ResourceDictionary, VisualStateGroup,
+};
+
+const NAME: AnyProperty = Element::NAME_PROPERTY.erase();
+
+pub(super) struct Plan {
+    pub class: Class,
+    pub at: Place,
+    /// Outside a template: the object, on which nothing but its resources has been set.
+    pub object: Option<DependencyObject>,
+    pub role: Role,
+    pub name: Option<String>,
+    pub resources: Option<ResourceDictionary>,
+    pub assignments: Vec<Assignment>,
+    pub children: Vec<Plan>,
+    pub states: Vec<VisualStateGroup>,
+}
+
+impl Plan {
+    /// Whether something in it depends on where the object is.
+    pub fn looks_around(&self) -> bool {
+        self.assignments.iter().any(|assignment| assignment.given.looks_around())
+    }
+
+    fn add(&mut self, assignment: Assignment) -> Result<()> {
+        if self.assignments.iter().any(|earlier| earlier.property == assignment.property) {
+            return Err(assignment.at.invalid(format_args!("{} is given twice", assignment.property)));
+        }
+        self.assignments.push(assignment);
+        Ok(())
+    }
+
+    fn require_element(&self, member: &Member) -> Result<()> {
+        if self.class.is_a(Class::of::<Element>()) {
+            return Ok(());
+        }
+        Err(member.at.invalid(format_args!("only an element takes `{}`, and {} is none", member.name, self.class)))
+    }
+}
+
+impl Given {
+    fn looks_around(&self) -> bool {
+        match self {
+            Self::Constant(_) => false,
+            Self::Resource(_) | Self::Binding(_) => true,
+            Self::Object(plan) => plan.looks_around(),
+            Self::Items(_, items) => items.iter().any(Self::looks_around),
+        }
+    }
+}
+
+impl Builder<'_> {
+    /// The class that the node builds, unless it is something of XAML's or the host's.
+    pub(super) fn class_of(&mut self, node: &Node) -> Option<Class> {
+        let is_taken =
+            super::literal::KEYWORDS.contains(&node.keyword()) || self.loader.constants.contains_key(&node.name.local);
+        if is_taken { None } else { self.class(&node.name) }
+    }
+
+    pub(super) fn plan(&mut self, node: &Node, class: Class) -> Result<Box<Plan>> {
+        let mut plan = self.blank_plan(class, &node.at)?;
+        if let Some(name) = node.directive("Name") {
+            self.declare(&mut plan, name)?;
+        }
+        // Resources come first wherever they are written, so that the element's own attributes can use them.
+        let (resources, members): (Vec<_>, Vec<_>) =
+            node.members.iter().partition(|member| is_builtin(member, class, "Resources"));
+        match resources[..] {
+            [] => {}
+            [member] => self.own_resources(&mut plan, member)?,
+            [_, extra, ..] => return Err(extra.given_twice()),
+        }
+        members.into_iter().try_for_each(|member| self.member(&mut plan, member))?;
+        self.content(&mut plan, &node.content)?;
+        if plan.resources.is_some() {
+            self.library.leave();
+        }
+        Ok(plan)
+    }
+
+    pub(super) fn plan_for_text(&mut self, class: Class, content: AnyProperty, text: &Item) -> Result<Box<Plan>> {
+        let mut plan = self.blank_plan(class, text.at())?;
+        let given = self.constant(content, content.info().ty, text)?;
+        plan.add(Assignment { property: content, at: text.at().clone(), given })?;
+        Ok(plan)
+    }
+
+    pub(super) fn blank_plan(&mut self, class: Class, at: &Place) -> Result<Box<Plan>> {
+        class.require_constructible().map_err(|error| at.refused(error))?;
+        let role = self.context.role;
+        let object = (role != Role::Part).then(|| self.create(class, at)).transpose()?;
+        let (name, resources, assignments, children, states) = Default::default();
+        Ok(Box::new(Plan { class, at: at.clone(), object, role, name, resources, assignments, children, states }))
+    }
+
+    fn own_resources(&mut self, plan: &mut Plan, member: &Member) -> Result<()> {
+        plan.require_element(member)?;
+        let element = plan.object.as_ref().and_then(ObjectType::downcast::<Element>);
+        let dictionary = element.as_ref().map(Element::resources).unwrap_or_default();
+        self.library.enter(&dictionary, element);
+        self.fill_resources(&dictionary, member)?;
+        plan.resources = Some(dictionary);
+        Ok(())
+    }
+
+    fn member(&mut self, plan: &mut Plan, member: &Member) -> Result<()> {
+        if member.name.local == "VisualStateManager.VisualStateGroups" {
+            plan.require_element(member)?;
+            return self.state_groups(member, plan.class).map(|groups| plan.states.extend(groups));
+        }
+        if is_builtin(member, plan.class, "Children") || is_builtin(member, plan.class, "Child") {
+            return self.children(plan, &member.items);
+        }
+        if is_builtin(member, plan.class, "Triggers") {
+            return Err(member.at.unsupported(format_args!("`{}`, outside a style or template,", member.name)));
+        }
+        match lookup::own_property(plan.class, &member.name).map_err(|error| member.at.refused(error))? {
+            property if property == NAME => self.declare(plan, member),
+            property
+                if Some(property) == plan.class.content_property() && self.are_children(property, &member.items) =>
+            {
+                self.children(plan, &member.items)
+            }
+            property => plan.add(self.assignment(property, &member.items, &member.at)?),
+        }
+    }
+
+    fn content(&mut self, plan: &mut Plan, items: &[Item]) -> Result<()> {
+        let Some(first) = items.first() else { return Ok(()) };
+        let for_text = || lookup::text_holder(plan.class).filter(|(class, _)| *class == plan.class).map(|(_, it)| it);
+        match plan.class.content_property().or_else(|| first.text().ok().and_then(|_| for_text())) {
+            Some(property) if !self.are_children(property, items) => {
+                plan.add(self.assignment(property, items, first.at())?)
+            }
+            _ => self.children(plan, items),
+        }
+    }
+
+    /// Elements that a content property cannot hold, since it is for text, become children instead.
+    fn are_children(&mut self, content: AnyProperty, items: &[Item]) -> bool {
+        let ty = content.info().ty;
+        let holds_objects = ty.core().handle.is_some() || ty.is::<DataContext>() || ListType::of(ty).is_some();
+        !holds_objects && items.iter().any(|item| matches!(item, Item::Node(node) if self.class_of(node).is_some()))
+    }
+
+    fn children(&mut self, plan: &mut Plan, items: &[Item]) -> Result<()> {
+        for item in items {
+            let child = self.child_plan(item, plan.class.name())?;
+            plan.children.push(*child);
+        }
+        Ok(())
+    }
+
+    pub(super) fn child_plan(&mut self, item: &Item, parent: &str) -> Result<Box<Plan>> {
+        match item {
+            Item::Text(text, at) => Err(at.invalid(format_args!("{parent} has no place here for the text {text:?}"))),
+            Item::Node(node) => match self.class_of(node) {
+                Some(class) => self.plan(node, class),
+                None => self.literal(item).and_then(|_| {
+                    Err(node
+                        .at
+                        .invalid(format_args!("`{}` is not an object, so it cannot be a child of {parent}", node.name)))
+                }),
+            },
+        }
+    }
+
+    fn declare(&mut self, plan: &mut Plan, member: &Member) -> Result<()> {
+        let name = member.single()?.word()?;
+        if plan.name.replace(name.to_owned()).is_some() {
+            return Err(member.at.invalid("the name is given twice, as `Name` and `x:Name`"));
+        }
+        if name.is_empty()
+            || name.starts_with(char::is_numeric)
+            || !name.chars().all(|c| c.is_alphanumeric() || c == '_')
+        {
+            return Err(member
+                .at
+                .invalid(format_args!("{name:?} is not a name: letters, digits and `_`, with no digit first")));
+        }
+        if plan.role != Role::Shared && self.name_scope.classes.insert(name.to_owned(), plan.class).is_some() {
+            return Err(member.at.error(ErrorKind::Name, format_args!("two objects are called `{name}`")));
+        }
+        if let Some(object) = plan.object.as_ref().filter(|_| plan.role == Role::Tree) {
+            self.document.named.borrow_mut().insert(name.to_owned(), object.weak());
+        }
+        Ok(())
+    }
+}
+
+/// Whether the member is `<Class.name>`, and the class has no property of its own by that name.
+fn is_builtin(member: &Member, class: Class, name: &str) -> bool {
+    let is_own = |owner| {
+        let mut lineage = std::iter::successors(Some(class), |class| class.base());
+        lookup::ELEMENT_ALIASES.contains(&owner) || lineage.any(|class| class.name() == owner)
+    };
+    member.name.short() == name
+        && member.name.owner().is_none_or(is_own)
+        && !class.properties().iter().any(|property| property.name().eq_ignore_ascii_case(name))
+}

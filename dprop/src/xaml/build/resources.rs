@@ -1,0 +1,264 @@
+//! Dictionaries, the files that they merge, and references to what is in them.
+
+use std::collections::{HashMap, HashSet};
+use std::mem::{replace, take};
+use std::rc::Rc;
+
+use super::given::Given;
+use super::literal::Literal;
+use super::{Builder, Role};
+use crate::engine::registry::suggestion;
+use crate::engine::value::Raw;
+use crate::xaml::error::{ErrorKind, Place, Result};
+use crate::xaml::limits::{self, Meter};
+use crate::xaml::source;
+use crate::xaml::syntax::{Item, Member, Node};
+use crate::{AnyProperty, Application, DependencyObject, Element, ResourceDictionary, ResourceKey, Style, Value};
+
+/// How many bytes of a string cost as much to copy as a setter.
+const BYTES_PER_COPY: usize = 64;
+
+pub(super) struct Library {
+    /// The dictionaries around the node at hand, outermost first.
+    shelves: Vec<Shelf>,
+    /// Those that have been merged, by path.
+    files: HashMap<String, ResourceDictionary>,
+    open_files: Vec<String>,
+    /// Of the resource that is being built.
+    pub cost: Cost,
+    /// By the address of the value, which is kept so that the address stays its own.
+    costs: HashMap<*const (), (Value, Cost)>,
+    merges: Meter,
+    copies: Meter,
+}
+
+struct Shelf {
+    dictionary: ResourceDictionary,
+    owner: Option<Element>,
+    /// It is a style's, so no element will have it.
+    is_static: bool,
+}
+
+/// What keeps a small file from standing for a huge or deep structure through references.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Cost {
+    /// How many setters, conditions and animations it has.
+    pub weight: usize,
+    /// How deep it would be with its references written out.
+    depth: usize,
+}
+
+impl Library {
+    pub fn new(path: Option<&str>) -> Self {
+        let (shelves, files, cost, costs) = Default::default();
+        let (merges, copies) = (Meter::new(limits::MERGES), Meter::new(limits::COPIES));
+        Self { shelves, files, open_files: path.into_iter().map(str::to_owned).collect(), cost, costs, merges, copies }
+    }
+
+    pub fn enter(&mut self, dictionary: &ResourceDictionary, owner: Option<Element>) {
+        self.shelves.push(Shelf { dictionary: dictionary.clone(), owner, is_static: false });
+    }
+
+    pub fn enter_static(&mut self, dictionary: &ResourceDictionary) {
+        self.shelves.push(Shelf { dictionary: dictionary.clone(), owner: None, is_static: true });
+    }
+
+    pub fn leave(&mut self) {
+        self.shelves.pop();
+    }
+
+    /// Charges for taking over what is in `value`, as `BasedOn` does.
+    pub fn copy(&mut self, value: &Value, at: &Place) -> Result<()> {
+        self.charge(self.cost_of(value).weight, at)
+    }
+
+    pub fn charge(&mut self, weight: usize, at: &Place) -> Result<()> {
+        self.cost.weight += weight;
+        self.copies.add(weight, at)
+    }
+
+    fn cost_of(&self, value: &Value) -> Cost {
+        address(value).and_then(|address| self.costs.get(&address)).map(|(_, cost)| *cost).unwrap_or_default()
+    }
+
+    /// Sets a dynamic reference on an object.
+    pub fn refer(
+        &self,
+        object: &DependencyObject,
+        property: AnyProperty,
+        key: ResourceKey,
+        _role: Role,
+    ) -> Result<(), crate::Error> {
+        let _ = self.shelves.iter().map(|shelf| &shelf.owner);
+        object.write_expression(property, Some(Rc::new(key)))
+    }
+}
+
+fn address(value: &Value) -> Option<*const ()> {
+    if let Raw::Boxed(boxed) = &value.raw { Some(Rc::as_ptr(boxed).cast()) } else { None }
+}
+
+impl Builder<'_> {
+    pub(super) fn dictionary(&mut self, node: &Node) -> Result<ResourceDictionary> {
+        if let ([member], []) = (&node.members[..], &node.content[..])
+            && member.name.local == "Source"
+        {
+            return self.source(member.single()?, node.depth);
+        }
+        let dictionary = ResourceDictionary::new();
+        self.library.enter(&dictionary, None);
+        self.fill(&dictionary, node)?;
+        self.library.leave();
+        Ok(dictionary)
+    }
+
+    /// `member` is `<X.Resources>`, which holds entries or one dictionary.
+    pub(super) fn fill_resources(&mut self, dictionary: &ResourceDictionary, member: &Member) -> Result<()> {
+        match &member.items[..] {
+            [Item::Node(node)] if node.keyword() == "ResourceDictionary" && node.directive("Key").is_none() => {
+                self.fill(dictionary, node)
+            }
+            items => self.entries(dictionary, items),
+        }
+    }
+
+    fn fill(&mut self, dictionary: &ResourceDictionary, node: &Node) -> Result<()> {
+        node.allow(&["Source", "MergedDictionaries"])?;
+        if let Some(source) = node.item("Source")? {
+            let file = self.source(source, node.depth)?;
+            self.merge(dictionary, &file, source.at())?;
+        }
+        for item in node.member("MergedDictionaries").into_iter().flat_map(|member| &member.items) {
+            let merged = self.typed(item, "a ResourceDictionary")?;
+            self.merge(dictionary, &merged, item.at())?;
+        }
+        self.entries(dictionary, &node.content)
+    }
+
+    fn merge(&mut self, dictionary: &ResourceDictionary, other: &ResourceDictionary, at: &Place) -> Result<()> {
+        self.library.merges.add(1, at)?;
+        self.library.copies.add(other.keys().len(), at)?;
+        dictionary.merge(other).map_err(|error| at.refused(error))
+    }
+
+    fn entries(&mut self, dictionary: &ResourceDictionary, items: &[Item]) -> Result<()> {
+        let mut keys = HashSet::new();
+        for item in items {
+            let (node, outer) = (item.node()?, take(&mut self.library.cost));
+            let value = self.literal(item)?.into_value(&node.at)?;
+            let Cost { weight, depth } = replace(&mut self.library.cost, outer);
+            self.library.cost.depth = outer.depth.max(depth);
+            let cost = Cost { weight, depth: depth.saturating_sub(node.depth) + 1 };
+            if let Some(address) = address(&value) {
+                self.library.costs.entry(address).or_insert_with(|| (value.clone(), cost));
+            }
+            let key = self.entry_key(node, &value)?;
+            if !keys.insert(key.clone()) {
+                return Err(node
+                    .at
+                    .error(ErrorKind::Name, format_args!("the dictionary already has a resource {key}")));
+            }
+            dictionary.insert(key, value);
+        }
+        Ok(())
+    }
+
+    fn entry_key(&mut self, node: &Node, value: &Value) -> Result<ResourceKey> {
+        // Whether anything but an object is shared, nobody can tell.
+        if let Some(shared) = node.directive("Shared").filter(|_| value.object().is_some())
+            && !shared.single()?.word()?.eq_ignore_ascii_case("true")
+        {
+            return Err(shared.at.unsupported("`x:Shared=\"False\"` on an object"));
+        }
+        match (node.directive("Key"), value.get::<Style>()) {
+            (Some(key), _) => self.key(key.single()?),
+            (None, Some(style)) if node.member("TargetType").is_some() => Ok(style.target_class().into()),
+            (None, _) if node.member("DataType").is_some() => {
+                Err(node.at.unsupported("a DataTemplate that is chosen by its DataType, with no `x:Key`,"))
+            }
+            (None, _) => Err(node.at.invalid(format_args!("the resource {} needs an `x:Key`", node.name))),
+        }
+    }
+
+    fn key(&mut self, item: &Item) -> Result<ResourceKey> {
+        let Item::Node(node) = item else { return Ok(item.word()?.into()) };
+        match node.keyword() {
+            "Type" => Ok(self.class_in(item, node)?.into()),
+            "Static" => {
+                let name = node.name_in(node.sole_argument("Member")?)?.local;
+                let constant = self.loader.constants.get(&name);
+                let given = constant.and_then(|key| key.get().or_else(|| Some(key.get::<String>()?.into())));
+                Ok(given.unwrap_or_else(|| name.into()))
+            }
+            _ => Err(node.misplaced(&["a name", "x:Type", "x:Static"])),
+        }
+    }
+
+    pub(super) fn resource_key(&mut self, reference: &Node) -> Result<ResourceKey> {
+        self.key(reference.sole_argument("ResourceKey")?)
+    }
+
+    /// Nearest first.
+    fn dictionaries(&self) -> impl Iterator<Item = ResourceDictionary> {
+        let application = Application::current();
+        let around = self.library.shelves.iter().rev().map(|shelf| &shelf.dictionary);
+        let beyond = [Some(application.resources()), application.theme(), Some(application.system_resources())];
+        around.chain(self.loader.resources.iter().rev()).cloned().chain(beyond.into_iter().flatten())
+    }
+
+    pub(super) fn find_resource(&self, key: &ResourceKey) -> Option<Value> {
+        self.dictionaries().find_map(|dictionary| dictionary.find(key))
+    }
+
+    pub(super) fn static_resource(&mut self, node: &Node) -> Result<Value> {
+        let key = self.resource_key(node)?;
+        let Some(value) = self.find_resource(&key) else {
+            let name = |key| if let ResourceKey::Name(name) = key { Some(name) } else { None };
+            let known = self.dictionaries().flat_map(|dictionary| dictionary.keys()).filter_map(name);
+            let hint = name(key.clone()).map(|wanted| suggestion(&wanted, known)).unwrap_or_default();
+            return Err(node.at.error(ErrorKind::Name, format_args!("no resource {key} is defined before this{hint}")));
+        };
+        let depth = node.depth + self.library.cost_of(&value).depth;
+        limits::REFERENCE_DEPTH.check(depth, &node.at)?;
+        self.library.cost.depth = self.library.cost.depth.max(depth);
+        if value.is::<String>() {
+            self.library.copies.add(value.raw.with(String::len) / BYTES_PER_COPY, &node.at)?;
+        }
+        Ok(value)
+    }
+
+    pub(super) fn dynamic_resource(&mut self, node: &Node, property: AnyProperty) -> Result<Given> {
+        let key = self.resource_key(node)?;
+        let mut statics = self.library.shelves.iter().filter(|shelf| shelf.is_static);
+        if !statics.any(|shelf| shelf.dictionary.find(&key).is_some()) {
+            return Ok(Given::Resource(key));
+        }
+        let value = Literal::Value(self.static_resource(node)?).to_type(property.info().ty);
+        value.map(Given::Constant).map_err(|cause| node.at.invalid(format_args!("{property}: {cause}")))
+    }
+
+    /// A file is read once, however often it is merged.
+    fn source(&mut self, item: &Item, depth: usize) -> Result<ResourceDictionary> {
+        let at = item.at();
+        let path =
+            source::resolve(at.file.path.as_deref(), item.word()?).map_err(|cause| at.error(ErrorKind::Io, cause))?;
+        if let Some(dictionary) = self.library.files.get(&path) {
+            return Ok(dictionary.clone());
+        }
+        let open = &mut self.library.open_files;
+        if let Some(first) = open.iter().position(|other| *other == path) {
+            let cause = format!("files merge each other in a loop: {} -> {path}", open[first..].join(" -> "));
+            return Err(at.error(ErrorKind::Limit, cause));
+        }
+        open.push(path.clone());
+        limits::FILE_NESTING.check(open.len(), at)?;
+        limits::FILES.check(self.library.files.len() + 1, at)?;
+        let root = self.parser.parse(Some(&path), &self.loader.read(&path, at)?, depth)?;
+        let wrong_root =
+            || root.at.invalid(format_args!("the root of a merged file is `{}`, not a ResourceDictionary", root.name));
+        let dictionary: ResourceDictionary = self.file(&root, |value| value.get().ok_or_else(wrong_root))?;
+        self.library.open_files.pop();
+        self.library.files.insert(path, dictionary.clone());
+        Ok(dictionary)
+    }
+}

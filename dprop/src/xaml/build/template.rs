@@ -1,0 +1,93 @@
+//! Control templates and data templates.
+
+use super::given::{Assignment, Given};
+use super::plan::Plan;
+use super::style::{Host, label};
+use super::{Builder, Context, Role, live};
+use crate::framework::style::{Setting, SettingValue};
+use crate::xaml::error::Result;
+use crate::xaml::syntax::Node;
+use crate::{Class, ControlTemplate, DataTemplate, Element, Flags, Origin, Part, ResourceDictionary, TemplateBuilder};
+
+impl Builder<'_> {
+    pub(super) fn control_template(&mut self, node: &Node) -> Result<ControlTemplate> {
+        node.allow(&["TargetType", "VisualTree", "Triggers", "Resources"])?;
+        let target = node.item("TargetType")?.map(|item| self.class_in(item, node)).transpose()?;
+        let class = target.or(self.context.target).unwrap_or(Class::of::<Element>());
+        let builder = self.template(node, class, |root| ControlTemplate::for_target(class, root))?;
+        builder.build().map_err(|error| node.at.refused(error))
+    }
+
+    /// `DataType` only tells a designer what the bindings are to.
+    pub(super) fn data_template(&mut self, node: &Node) -> Result<DataTemplate> {
+        node.allow(&["DataType", "VisualTree", "Triggers", "Resources"])?;
+        let builder = self.template(node, Class::of::<Element>(), DataTemplate::builder)?;
+        builder.build().map_err(|error| node.at.refused(error))
+    }
+
+    fn template<T>(
+        &mut self,
+        node: &Node,
+        class: Class,
+        start: impl FnOnce(Part) -> TemplateBuilder<T>,
+    ) -> Result<TemplateBuilder<T>> {
+        self.name_scope(Context { role: Role::Part, target: Some(class), stage: Some(class) }, |this| {
+            let mut root = this.template_root(node)?;
+            let states = std::mem::take(&mut root.states);
+            let mut builder = states.into_iter().fold(start(this.part(*root)?), TemplateBuilder::visual_states);
+            if let Some(name) = label(node) {
+                builder = builder.name(name);
+            }
+            let parts = this.name_scope.classes.clone();
+            let triggers = this.triggers(node, Host { class, parts: Some(&parts) })?;
+            this.library.leave();
+            Ok(triggers.into_iter().fold(builder, TemplateBuilder::trigger))
+        })
+    }
+
+    /// Enters the template's resources, which the root takes underneath its own.
+    fn template_root(&mut self, node: &Node) -> Result<Box<Plan>> {
+        let resources = ResourceDictionary::new();
+        self.library.enter(&resources, None);
+        node.member("Resources").map_or(Ok(()), |member| self.fill_resources(&resources, member))?;
+        let mut root = match node.argument("VisualTree")? {
+            Some(item) => self.child_plan(item, &node.name.local)?,
+            None => self.blank_plan(Class::of::<Element>(), &node.at)?,
+        };
+        if node.member("Resources").is_some() {
+            let both = ResourceDictionary::new();
+            let layers: Vec<_> = std::iter::once(resources).chain(root.resources.take()).collect();
+            both.set_merged(&layers).map_err(|error| node.at.refused(error))?;
+            root.resources = Some(both);
+        }
+        Ok(root)
+    }
+
+    fn part(&mut self, plan: Plan) -> Result<Part> {
+        if !plan.states.is_empty() {
+            return Err(plan.at.unsupported("a visual state group on a part that is not the template's root"));
+        }
+        let mut part = Part::new(plan.class);
+        if let Some(name) = plan.name {
+            part = part.name(name);
+        }
+        if let Some(resources) = &plan.resources {
+            part = part.resources(resources);
+        }
+        for assignment in plan.assignments {
+            part = self.add_to_part(part, plan.class, assignment)?;
+        }
+        plan.children.into_iter().try_fold(part, |part, child| Ok(part.child(self.part(child)?)))
+    }
+
+    fn add_to_part(&mut self, part: Part, class: Class, assignment: Assignment) -> Result<Part> {
+        let Assignment { property, given: Given::Object(plan), .. } = assignment else {
+            return Ok(part.with_setting(self.setting(assignment)?));
+        };
+        let is_in_tree = property.flags_for(class).contains(Flags::CHILD);
+        let around = if is_in_tree { Vec::new() } else { live::surroundings(&plan, &Origin::templated_parent()) };
+        let around =
+            around.into_iter().map(|(property, spec)| Setting { property, value: SettingValue::Binding(spec) });
+        Ok(part.with_nested(Some(property), around.fold(self.part(*plan)?, Part::with_setting)))
+    }
+}

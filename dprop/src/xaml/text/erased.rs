@@ -1,0 +1,91 @@
+//! Reading text as a type that is known only at run time.
+
+use std::time::Duration;
+
+use super::FromXaml;
+use crate::DataContext;
+use crate::engine::registry::Registry;
+use crate::engine::value::{Raw, TypeInfo};
+
+type Parse = fn(&str) -> Result<Raw, String>;
+
+/// The ability of a type that has [`FromXaml`].
+struct Markup(Parse);
+
+fn erased<T: FromXaml + 'static>(text: &str) -> Result<Raw, String> {
+    T::from_xaml(text).map(Raw::new)
+}
+
+pub(crate) fn add_from_xaml<T: FromXaml + 'static>(ty: &mut TypeInfo) {
+    ty.add_ability(const { &Markup(erased::<T>) });
+}
+
+/// The registry describes these before any property is probed, so they carry no ability.
+macro_rules! primitives {
+    ($($ty:ty: $($name:literal)|+,)*) => {
+        fn primitive(ty: &TypeInfo) -> Option<Parse> {
+            $(if ty.is::<$ty>() {
+                return Some(erased::<$ty>);
+            })*
+            None
+        }
+
+        /// The type that .NET calls `name`.
+        pub(in crate::xaml) fn primitive_named(name: &str) -> Option<&'static TypeInfo> {
+            match name {
+                $($($name)|+ => Some(Registry::type_of::<$ty>()),)*
+                _ => None,
+            }
+        }
+    };
+}
+
+primitives! {
+    f64: "Double" | "Decimal",
+    String: "String",
+    bool: "Boolean",
+    i32: "Int32",
+    f32: "Single",
+    char: "Char",
+    i8: "SByte",
+    i16: "Int16",
+    i64: "Int64",
+    isize: "IntPtr",
+    u8: "Byte",
+    u16: "UInt16",
+    u32: "UInt32",
+    u64: "UInt64",
+    usize: "UIntPtr",
+    Duration: "TimeSpan" | "Duration" | "KeyTime",
+}
+
+fn markup_parser(core: &TypeInfo) -> Option<Parse> {
+    if core.is::<DataContext>() {
+        return Some(|text| Ok(Raw::new(DataContext::new(text.to_owned()))));
+    }
+    primitive(core).or_else(|| Some(core.ability::<Markup>()?.0))
+}
+
+/// Whether the type, or the one inside its `Option`, can be read from text.
+pub(in crate::xaml) fn parses(ty: &TypeInfo) -> bool {
+    markup_parser(ty.core()).or(ty.core().parse).is_some()
+}
+
+/// An `Option` is `None` for empty text that its inner type refuses.
+pub(in crate::xaml) fn parse(ty: &TypeInfo, text: &str) -> Result<Raw, String> {
+    let parsed = match (markup_parser(ty.core()), ty.core().parse) {
+        (Some(parse), _) => parse(text),
+        (None, Some(parse)) => parse(text.trim()),
+        (None, None) => Err("the type has neither `FromXaml` nor `FromStr`".to_owned()),
+    };
+    match (parsed, ty.option) {
+        (Ok(core), _) => Ok(ty.wrap_core(core)),
+        (Err(_), Some(option)) if text.trim().is_empty() => Ok((option.wrap)(None)),
+        (Err(cause), _) => Err(format!("cannot read {text:?} as {}: {cause}", ty.core().name())),
+    }
+}
+
+/// Whether it is a number, `bool`, `char` or `String`.
+pub(in crate::xaml) fn is_primitive(ty: &TypeInfo) -> bool {
+    primitive(ty).is_some() && !ty.is::<Duration>()
+}
