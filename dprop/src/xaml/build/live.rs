@@ -61,7 +61,7 @@ pub(super) fn surroundings(plan: &Plan, origin: &Origin) -> Vec<(AnyProperty, Rc
 impl Builder<'_> {
     pub(super) fn object(&mut self, node: &Node, class: Class) -> Result<DependencyObject> {
         let plan = self.plan(node, class)?;
-        self.complete(*plan, |_| Ok(()))
+        self.complete(*plan, &|_| Ok(()))
     }
 
     pub(super) fn create(&mut self, class: Class, at: &Place) -> Result<DependencyObject> {
@@ -74,7 +74,7 @@ impl Builder<'_> {
     fn complete(
         &mut self,
         mut plan: Plan,
-        place: impl FnOnce(&DependencyObject) -> Result<(), crate::Error>,
+        place: &dyn Fn(&DependencyObject) -> Result<(), crate::Error>,
     ) -> Result<DependencyObject> {
         let object = plan.object.take().ok_or_else(|| plan.at.unsupported("an object in this part of a template"))?;
         let nested = self.counting_parts(&object, &plan.at.clone(), |this| {
@@ -84,7 +84,7 @@ impl Builder<'_> {
         })?;
         nested.into_iter().try_for_each(|assignment| self.assign_nested(&object, assignment))?;
         for child in plan.children {
-            self.complete(child, |child| object.add_child(child))?;
+            self.complete(child, &|child| object.add_child(child))?;
         }
         Ok(object)
     }
@@ -143,15 +143,16 @@ impl Builder<'_> {
         let value = match given {
             Given::Object(plan) if meta.flags.contains(Flags::CHILD) => {
                 return self
-                    .complete(*plan, |child| holder.set_any(property, &crate::Value::new(child.clone())))
+                    .complete(*plan, &|child| holder.set_any(property, &crate::Value::new(child.clone())))
                     .map(drop);
             }
             Given::Items(list, items) if meta.factory.is_some() => {
                 let items = self.fixed_items(items, (list.item_type)(), Some(holder), &at)?;
-                if ty.unwrap_core(&holder.read(property)).is_some_and(|own| (list.extend_shared)(&own, &items)) {
-                    return Ok(());
+                // The class may be observing its own list, so that is filled if it can be. It then counts as set.
+                match ty.unwrap_core(&holder.read(property)).filter(|own| (list.extend_shared)(own, &items)) {
+                    Some(_) if property.is_read_only() => return Ok(()),
+                    own => ty.wrap_core(own.unwrap_or_else(|| (list.from_items)(&items))),
                 }
-                ty.wrap_core((list.from_items)(&items))
             }
             // What a context reads from cannot be that context.
             given => self.fixed(given, ty, Some(holder).filter(|_| property != CONTEXT), &at)?,
@@ -175,9 +176,9 @@ impl Builder<'_> {
             Given::Object(plan) => {
                 let around = holder.map(|holder| surroundings(&plan, &Origin::object(holder))).unwrap_or_default();
                 let surround = |object: &DependencyObject| {
-                    around.into_iter().try_for_each(|(property, spec)| object.bind_spec(property, spec))
+                    around.iter().try_for_each(|(property, spec)| object.bind_spec(*property, spec.clone()))
                 };
-                Literal::of(self.complete(*plan, surround)?).to_type(ty).map_err(|cause| at.invalid(cause))
+                Literal::of(self.complete(*plan, &surround)?).to_type(ty).map_err(|cause| at.invalid(cause))
             }
             Given::Resource(_) | Given::Binding(_) => {
                 Err(at.unsupported("a binding or dynamic resource in this place"))

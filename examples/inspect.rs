@@ -1,0 +1,95 @@
+//! Loads a XAML file against the example widgets, and prints its tree with every value that is not a default.
+//!
+//! ```text
+//! cargo run --example inspect -- FILE.xaml [ROOT]
+//! ```
+//!
+//! Merged files are read from below the folder `ROOT`, which by default is the one that the file is in.
+
+use std::error::Error;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use dprop::prelude::*;
+use dprop::xaml::Loader;
+use dprop::{Value, diagnostics, registry};
+use dprop_examples as _;
+
+fn main() -> ExitCode {
+    let arguments: Vec<_> = std::env::args_os().skip(1).map(PathBuf::from).collect();
+    let (file, root) = match &arguments[..] {
+        [file] => (file, file.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."))),
+        [file, root] => (file, root.as_path()),
+        _ => {
+            eprintln!("usage: inspect FILE.xaml [ROOT]");
+            return ExitCode::from(2);
+        }
+    };
+    let _warnings = diagnostics::hook(|warning| eprintln!("warning: {warning}"));
+    match inspect(file, root) {
+        // Whoever reads the output has seen enough.
+        Err(error)
+            if error.downcast_ref().is_some_and(|error: &io::Error| error.kind() == io::ErrorKind::BrokenPipe) =>
+        {
+            ExitCode::SUCCESS
+        }
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+        Ok(()) => ExitCode::SUCCESS,
+    }
+}
+
+fn inspect(file: &Path, root: &Path) -> Result<(), Box<dyn Error>> {
+    let real = |path: &Path| path.canonicalize().map_err(|error| format!("{}: {error}", path.display()));
+    let (file, root) = (real(file)?, real(root)?);
+    let path = file.strip_prefix(&root).map_err(|_| format!("{} is not below {}", file.display(), root.display()))?;
+    let loaded: Value = Loader::new().folder(&root).load_file(&path.to_string_lossy())?;
+
+    let out = &mut io::BufWriter::new(io::stdout().lock());
+    match (loaded.object(), loaded.get::<ResourceDictionary>()) {
+        (Some(object), _) => print_tree(out, &object)?,
+        (_, Some(resources)) => print_resources(out, &resources)?,
+        _ => writeln!(out, "{}", show(&loaded))?,
+    }
+    Ok(out.flush()?)
+}
+
+fn print_tree(out: &mut impl Write, root: &DependencyObject) -> io::Result<()> {
+    let mut properties = registry::properties();
+    properties.retain(|&property| property != Element::NAME_PROPERTY);
+    properties.sort_by_key(|property| property.name());
+    for object in std::iter::once(root.clone()).chain(root.descendants()) {
+        let indent = "  ".repeat(object.ancestors().count());
+        let (class, own) = (object.class(), object.class().properties());
+        let name = object.downcast::<Element>().map(|element| element.name()).filter(|name| !name.is_empty());
+        writeln!(out, "{indent}{class}{}", name.as_ref().map(|name| format!(" {name}")).unwrap_or_default())?;
+        for &property in &properties {
+            let (source, value) = (object.value_source(property), object.get_any(property));
+            let is_inherited_in_passing = source == ValueSource::Inherited && !own.contains(&property);
+            if source != ValueSource::Default && !is_inherited_in_passing {
+                let owner = if own.contains(&property) { String::new() } else { format!("{}.", property.owner_name()) };
+                let name = name.as_deref().unwrap_or(class.name());
+                writeln!(out, "{indent}  {name}.{owner}{} = {} ({source:?})", property.name(), show(&value))?;
+            }
+        }
+    }
+    Ok(())
+}
+
+fn print_resources(out: &mut impl Write, resources: &ResourceDictionary) -> io::Result<()> {
+    writeln!(out, "ResourceDictionary")?;
+    for key in resources.keys() {
+        if let Ok(value) = resources.get::<Value>(key.clone()) {
+            writeln!(out, "  {key} = {}", show(&value))?;
+        }
+    }
+    Ok(())
+}
+
+/// Text is quoted, so that its white space shows.
+fn show(value: &Value) -> String {
+    value.to_text().filter(|_| !value.is::<String>()).unwrap_or_else(|| format!("{value:?}"))
+}
