@@ -27,7 +27,7 @@ pub struct UIElement {
     #[property]
     pub focusable: bool,
     /// Whether what sticks out of it is cut off.
-    #[property(affects_render)]
+    #[property(affects_arrange)]
     pub clip_to_bounds: bool,
     /// Whether its edges are drawn on whole pixels.
     #[property(inherits, affects_render)]
@@ -81,7 +81,7 @@ pub struct FrameworkElement {
     pub use_layout_rounding: bool,
     /// The shape of the pointer over it.
     #[property]
-    pub cursor: Option<Cursor>,
+    pub cursor: Cursor,
     /// What shows when the pointer rests on it.
     #[property(into)]
     pub tool_tip: String,
