@@ -1,10 +1,12 @@
 use std::fmt;
 
+use dprop::xaml::FromXaml;
+
 /// Declares fieldless enums. The first variant is the default.
 macro_rules! choices {
     ($($(#[$docs:meta])* $name:ident { $default:ident $(, $variant:ident)* })*) => {$(
         $(#[$docs])*
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, FromXaml)]
         #[allow(missing_docs, reason = "the variants are WPF's")]
         pub enum $name {
             #[default]
@@ -17,6 +19,8 @@ macro_rules! choices {
                 fmt::Debug::fmt(self, f)
             }
         }
+
+        from_str_as_markup!($name);
     )*};
 }
 

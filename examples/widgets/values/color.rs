@@ -1,6 +1,7 @@
 use std::fmt;
 
 use dprop::Interpolate;
+use dprop::xaml::{FromXaml, parse_color};
 
 /// A colour in sRGB. The widgets use it wherever WPF has a brush.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Interpolate)]
@@ -54,6 +55,14 @@ impl Default for Color {
         Self::TRANSPARENT
     }
 }
+
+impl FromXaml for Color {
+    fn from_xaml(text: &str) -> Result<Self, String> {
+        parse_color(text).map(|[a, r, g, b]| Self { a, r, g, b })
+    }
+}
+
+from_str_as_markup!(Color);
 
 impl fmt::Display for Color {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -1,11 +1,12 @@
 use std::fmt;
 
 use dprop::Interpolate;
+use dprop::xaml::FromXaml;
 
 use super::is_size;
 
 /// The widths of a frame's four sides.
-#[derive(Clone, Copy, Default, PartialEq, Interpolate)]
+#[derive(Clone, Copy, Default, PartialEq, Interpolate, FromXaml)]
 #[expect(missing_docs, reason = "the names say it all")]
 pub struct Thickness {
     pub left: f64,
@@ -49,7 +50,7 @@ impl fmt::Display for Thickness {
 }
 
 /// The radii of a frame's four corners.
-#[derive(Clone, Copy, Default, PartialEq, Interpolate)]
+#[derive(Clone, Copy, Default, PartialEq, Interpolate, FromXaml)]
 #[expect(missing_docs, reason = "the names say it all")]
 pub struct CornerRadius {
     pub top_left: f64,
@@ -113,6 +114,18 @@ impl Default for GridLength {
     }
 }
 
+impl FromXaml for GridLength {
+    fn from_xaml(text: &str) -> Result<Self, String> {
+        let length = match text.trim().strip_suffix('*') {
+            Some("") => Ok(Self::Star(1.0)),
+            Some(share) => f64::from_xaml(share).map(Self::Star),
+            None if text.trim().eq_ignore_ascii_case("Auto") => Ok(Self::Auto),
+            None => f64::from_xaml(text).map(Self::Pixels),
+        };
+        length.map_err(|_| "expected `Auto`, a length such as `120`, or a share such as `*` or `2*`".to_owned())
+    }
+}
+
 impl fmt::Display for GridLength {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -135,3 +148,4 @@ macro_rules! debug_as_display {
 }
 
 debug_as_display!(Thickness, CornerRadius, GridLength);
+from_str_as_markup!(Thickness, CornerRadius, GridLength);
