@@ -1,6 +1,6 @@
 //! Storyboards, their playback, and the triggers that control them.
 
-use dprop::{Fill, Handoff, PlaybackState, StoryboardAction};
+use dprop::{Fill, Handoff, KeyFrames, PlaybackState, StoryboardAction};
 
 use crate::support::*;
 
@@ -195,15 +195,22 @@ fn an_action_whose_target_is_missing_is_refused_by_a_template_and_reported_for_a
 }
 
 #[test]
-#[ignore = "the loop is not cut off"]
-fn triggers_whose_storyboards_flip_each_other_at_once_end_with_a_diagnostic() {
-    let jump = Storyboard::new().animate(HEIGHT, glide(1.0, 1.0, 0.0));
-    let trigger = Trigger::when(HEIGHT, 0.0).on_enter(StoryboardAction::begin(&jump));
-    let (rounds, diagnostics) = (std::cell::Cell::new(0), Diagnostics::capture());
-    let bounded = Condition::matches(HOVERED, move |_| {
-        assert!(rounds.replace(rounds.get() + 1) < 10_000, "the loop is not cut off");
-        true
-    });
-    styled(Style::builder().trigger(trigger.and(bounded).on_exit(StoryboardAction::stop(&jump))));
+#[ignore = "the playback is recorded too late"]
+fn an_action_can_stop_a_storyboard_whose_first_value_set_it_off() {
+    let press = Storyboard::new().animate(PRESSED, Animation::key_frames(KeyFrames::new().discrete(secs(0.0), true)));
+    let rising = rising().child(press);
+    let latch = Trigger::when(PRESSED, true).on_enter(StoryboardAction::stop(&rising));
+    let start = Trigger::when(HOVERED, true).on_enter(StoryboardAction::begin(&rising));
+    let widget = styled(Style::builder().trigger(start).trigger(latch));
+    widget.set_is_hovered(true);
+    assert_eq!((widget.is_pressed(), widget.height()), (false, 0.0));
+}
+
+#[test]
+#[ignore = "the error lists no property"]
+fn storyboards_that_flip_their_trigger_at_once_end_with_a_diagnostic() {
+    let jump_to = |height| StoryboardAction::begin(&Storyboard::new().animate(HEIGHT, glide(height, height, 0.0)));
+    let diagnostics = Diagnostics::capture();
+    styled(Style::builder().trigger(Trigger::when(HEIGHT, 0.0).on_enter(jump_to(1.0)).on_exit(jump_to(0.0))));
     diagnostics.assert_one(ErrorKind::Loop, &["height"]);
 }
