@@ -2,3 +2,18 @@
 
 #[doc = include_str!("../../docs/declaring.md")]
 mod declaring {}
+
+#[doc = include_str!("../../docs/animation.md")]
+mod animation {}
+
+#[doc = include_str!("../../docs/bindings.md")]
+mod bindings {}
+
+#[doc = include_str!("../../docs/coming-from-wpf.md")]
+mod coming_from_wpf {}
+
+#[doc = include_str!("../../docs/precedence.md")]
+mod precedence {}
+
+#[doc = include_str!("../../docs/styles-and-templates.md")]
+mod styles_and_templates {}
