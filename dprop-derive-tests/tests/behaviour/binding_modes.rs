@@ -235,3 +235,33 @@ fn update_source_is_an_error_while_there_is_no_source() {
     widget.set_height(2.0);
     assert_mentions(widget.update_source(HEIGHT).unwrap_err(), &["Widget.height"]);
 }
+
+#[test]
+#[ignore = "it writes to the source"]
+fn a_binding_to_a_read_only_property_is_one_way_whatever_the_default() {
+    let (model, text_box) = (Model::at(1.0), TextBox::new());
+    text_box.bind(CARET, Binding::to(&model, X.as_read_only())).unwrap();
+    text_box.set_caret(2.0);
+    assert_eq!((model.x(), text_box.binding_status(CARET)), (1.0, None));
+}
+
+#[test]
+#[ignore = "it writes once"]
+fn a_hidden_binding_does_not_write_to_its_source() {
+    let (model, widget) = (Model::at(1.0), Widget::new());
+    widget.set_height(5.0);
+    let binding = Binding::to(&model, X).one_way_to_source();
+    widget.set_style(Some(Style::builder().bind(HEIGHT, binding).build().unwrap()));
+    assert_eq!(model.x(), 1.0);
+}
+
+#[test]
+#[ignore = "it sends the effective value"]
+fn a_one_way_to_source_binding_does_not_send_an_animated_value() {
+    let (model, widget) = (Model::at(1.0), Widget::new());
+    widget.set_height(2.0);
+    widget.animate(HEIGHT, glide(9.0, 9.0, 1.0)).unwrap();
+    widget.bind(HEIGHT, Binding::to(&model, X).one_way_to_source()).unwrap();
+    widget.stop_animations(HEIGHT);
+    assert_eq!((model.x(), widget.height()), (2.0, 2.0));
+}

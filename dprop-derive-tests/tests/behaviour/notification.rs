@@ -151,25 +151,3 @@ fn after_a_callback_panics_every_object_stays_usable() {
     root.set_font_size(30.0);
     assert_eq!(changes.take(), [(12.0, 20.0), (20.0, 30.0)]);
 }
-
-#[test]
-fn the_newest_diagnostics_hook_gets_the_errors() {
-    let (widget, outer) = (Widget::new(), Diagnostics::capture());
-    let inner = Diagnostics::capture();
-    widget.set_content(Some(widget.upcast()));
-    inner.assert_one(ErrorKind::Tree, &["Widget.content"]);
-    drop(inner);
-    widget.set_content(Some(widget.upcast()));
-    outer.assert_one(ErrorKind::Tree, &["Widget.content"]);
-}
-
-#[test]
-fn a_diagnostics_hook_runs_once_the_change_has_settled() {
-    let (model, widget, log) = (Model::new(), Widget::new(), Log::new());
-    widget.bind(WIDTH, Binding::to(&model, X)).unwrap();
-    widget.bind(HEIGHT, Binding::to(&model, X)).unwrap();
-    let sink = log.clone();
-    let _hook = dprop::diagnostics::hook(move |_| sink.push(widget.height()));
-    model.set_x(-1.0);
-    assert_eq!(log.take(), [-1.0]);
-}

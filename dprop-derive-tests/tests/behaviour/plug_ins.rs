@@ -1,4 +1,4 @@
-//! Properties that are registered while the program runs. Each test uses names of its own, since the registry is shared.
+//! Properties that are registered while the program runs. The registry is shared, so each test has its own names.
 
 use std::net::Ipv4Addr;
 

@@ -214,3 +214,15 @@ fn storyboards_that_flip_their_trigger_at_once_end_with_a_diagnostic() {
     styled(Style::builder().trigger(Trigger::when(HEIGHT, 0.0).on_enter(jump_to(1.0)).on_exit(jump_to(0.0))));
     diagnostics.assert_one(ErrorKind::Loop, &["height"]);
 }
+
+#[test]
+fn a_storyboard_goes_on_with_the_properties_that_were_not_taken_from_it() {
+    let widget = Widget::new();
+    let playback = rising().animate(WIDTH, glide(0.0, 4.0, 4.0)).begin(&widget).unwrap();
+    widget.stop_animations(WIDTH);
+    widget.animate(WIDTH, glide(7.0, 7.0, 0.0)).unwrap();
+    advance(1.0);
+    assert_eq!((widget.height(), playback.state()), (11.0, PlaybackState::Running));
+    playback.stop();
+    assert_eq!((widget.height(), widget.width()), (0.0, 7.0));
+}

@@ -224,3 +224,22 @@ fn a_data_template_builds_parts_for_an_item_that_rank_like_a_control_templates()
     model.set_x(50.0);
     assert_eq!((sourced(&face(&one), WIDTH), face(&other).width()), ((9.0, ValueSource::ParentTemplateTrigger), 2.0));
 }
+
+#[test]
+fn a_move_between_parents_with_the_same_implicit_style_keeps_the_parts() {
+    let style = style_setting(TEMPLATE, Some(template(part("face")).build().unwrap()));
+    let (left, right) = (Widget::new(), Widget::new());
+    [&left, &right].iter().for_each(|parent| parent.resources().insert(Class::of::<Button>(), style.clone()));
+    let button: Button = child_of(&child_of::<Widget>(&left));
+    let before = face(&button);
+    button.parent().unwrap().move_to(&right, None).unwrap();
+    assert_eq!(face(&button), before);
+}
+
+#[test]
+#[ignore = "the root can be removed"]
+fn only_the_template_can_let_go_of_its_root() {
+    let button = templated(template(part("face")));
+    assert!(!button.remove_child(&face(&button)));
+    assert_error(face(&button).move_to(&Widget::new(), None), ErrorKind::Tree, &["template"]);
+}

@@ -132,3 +132,11 @@ fn a_context_gives_its_source_back() {
     assert!(Rc::ptr_eq(&context.source::<Player>().unwrap(), &player) && context.source::<Constant>().is_none());
     assert!(context == player.into() && context != Player::with_score(1).into() && !context.is_none());
 }
+
+#[test]
+fn the_items_of_a_list_of_sources_can_be_bound_to() {
+    let players = dprop::ObservableList::from_iter([DataContext::from(Player::with_score(7))]);
+    let template = DataTemplate::builder(part("face").bind(HEIGHT, Binding::path("HighScore"))).build().unwrap();
+    let shown = template.present(dprop::Items::from(players).to_vec().remove(0)).unwrap();
+    assert_eq!(shown.template_root().unwrap().get(HEIGHT), 7.0);
+}
