@@ -1,0 +1,11 @@
+use dprop::prelude::*;
+
+#[dependency_object(extends = Element)]
+pub struct Gauge {
+    #[property(read_only)]
+    pub peak: f64,
+}
+
+fn main() {
+    let _ = Storyboard::new().animate(Gauge::PEAK_PROPERTY, Animation::new(Default::default()));
+}

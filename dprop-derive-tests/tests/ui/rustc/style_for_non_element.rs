@@ -1,0 +1,5 @@
+use dprop::prelude::*;
+
+fn main() {
+    let _ = Style::for_class::<DependencyObject>();
+}
