@@ -60,10 +60,11 @@ fn a_write_that_sets_off_a_binding_loop_is_taken_back() {
 
 #[test]
 fn the_error_for_a_long_loop_lists_only_its_start() {
-    let ring: Vec<_> = (0..30).map(|_| Model::new()).collect();
-    ring.windows(2).for_each(|pair| pair[1].bind(X, Binding::to(&pair[0], X)).unwrap());
-    let closing = ring[0].bind(X, Binding::to(&ring[29], X).map(|x| x + 1.0));
-    assert_error(closing, ErrorKind::Loop, &["Model.x -> Model.x"]);
+    let ring: Vec<_> = (0..15).map(|_| Model::new()).collect();
+    ring.iter().for_each(|model| model.bind(Y, Binding::itself(X)).unwrap());
+    ring.windows(2).for_each(|pair| pair[1].bind(X, Binding::to(&pair[0], Y)).unwrap());
+    let closing = ring[0].bind(X, Binding::to(&ring[14], Y).map(|y| y + 1.0));
+    assert_error(closing, ErrorKind::Loop, &["Model.x -> Model.y -> Model.x", "(6 more)"]);
     assert!(ring.iter().all(|model| model.x() == 0.0));
 }
 
