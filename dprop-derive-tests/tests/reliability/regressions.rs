@@ -1,0 +1,74 @@
+//! Cases in which features meet, with well-behaved user code.
+
+use dprop::prelude::*;
+
+use crate::support::{Node, diagnostics_of, log_of, seconds};
+
+#[test]
+#[ignore = "a known fault in the runtime"]
+fn a_child_inherits_from_a_parent_whose_new_source_gives_an_invalid_value() {
+    let (parent, child) = (Node::new(), Node::new());
+    parent.add_child(&child).unwrap();
+    assert_eq!(
+        diagnostics_of(|| parent.bind(Node::SIZE_PROPERTY, Binding::itself(Node::A_PROPERTY)).unwrap()).len(),
+        1
+    );
+    assert_eq!((child.size(), child.value_source(Node::SIZE_PROPERTY)), (12.0, ValueSource::Inherited));
+}
+
+#[test]
+#[ignore = "a known fault in the runtime"]
+fn a_context_that_refuses_what_a_binding_sends_it_is_still_taken() {
+    let (node, model) = (Node::new(), Node::new());
+    node.bind(Node::A_PROPERTY, Binding::context(Node::SIZE_PROPERTY).one_way_to_source()).unwrap();
+    assert_eq!(diagnostics_of(|| node.try_set_data_context(&model).unwrap()).len(), 1);
+    assert_eq!((node.data_context().object(), model.size()), (Some(model), 12.0));
+}
+
+#[test]
+#[ignore = "a known fault in the runtime"]
+fn an_animated_value_is_not_sent_to_a_new_source() {
+    let (node, model) = (Node::new(), Node::new());
+    node.set_a(1.0);
+    node.animate(Node::A_PROPERTY, Animation::new(seconds(0)).to(9.0)).unwrap();
+    node.bind(Node::A_PROPERTY, Binding::to(&model, Node::A_PROPERTY).one_way_to_source()).unwrap();
+    node.stop_animations(Node::A_PROPERTY);
+    assert_eq!((node.a(), model.a()), (1.0, 1.0));
+}
+
+#[test]
+#[ignore = "a known fault in the runtime"]
+fn a_tick_moves_thousands_of_animations_in_one_step() {
+    let (nodes, gap) = (Vec::from_iter((0..3000).map(|_| Node::new())), Node::new());
+    for node in &nodes {
+        node.animate(Node::A_PROPERTY, Animation::new(seconds(2)).to(2.0)).unwrap();
+    }
+    let ends = (Binding::to(&nodes[0], Node::A_PROPERTY), Binding::to(&nodes[2999], Node::A_PROPERTY));
+    gap.bind(Node::A_PROPERTY, Binding::combine(ends, |(first, last)| first - last)).unwrap();
+    let heard = log_of(&gap, Node::A_PROPERTY);
+    Clock::current().advance(seconds(1));
+    assert_eq!((nodes[0].a(), heard.take()), (1.0, vec![]));
+}
+
+#[test]
+#[ignore = "a known fault in the runtime"]
+fn a_part_that_outlives_its_control_loses_what_the_template_gave_it() {
+    let face = Part::of::<Node>().name("face").set(Node::A_PROPERTY, 1.0);
+    let trigger = Trigger::when(Node::IS_ON_PROPERTY, false).on_part("face", |face| face.set(Node::B_PROPERTY, 2.0));
+    let control = Node::new();
+    control.set_template(Some(ControlTemplate::for_class::<Node>(face).trigger(trigger).build().unwrap()));
+    let face: Node = control.template_part("face").unwrap();
+    drop(control);
+    assert_eq!((face.a(), face.b()), (0.0, 0.0));
+}
+
+#[test]
+#[ignore = "a known fault in the runtime"]
+fn a_context_that_is_also_its_objects_own_still_keeps_it_alive_for_a_stranger() {
+    let (model, stranger) = (Node::new(), Node::new());
+    model.set_data_context(&model);
+    stranger.set_data_context(model.data_context());
+    let weak = model.downgrade();
+    drop(model);
+    assert!(weak.upgrade().is_some());
+}
