@@ -16,6 +16,9 @@ pub struct ButtonBase {
     /// The name of what the host is to do on a click.
     #[property(into)]
     pub command: String,
+    /// What goes with the command.
+    #[property(into)]
+    pub command_parameter: String,
 }
 
 impl ButtonBase {

@@ -4,7 +4,7 @@ use dprop::prelude::*;
 
 use crate::{
     Border, Color, FontStyle, FontWeight, FrameworkElement, HorizontalAlignment, Panel, ResizeMode, SizeToContent,
-    TextElement, Thickness, UIElement, VerticalAlignment, WindowStartupLocation, WindowState,
+    TextElement, Thickness, UIElement, VerticalAlignment, WindowStartupLocation, WindowState, WindowStyle,
 };
 
 /// The base of widgets that a theme styles.
@@ -85,6 +85,21 @@ pub struct Window {
     /// The text of its title bar.
     #[property(into, affects_render)]
     pub title: String,
+    /// Its distance from the left of the screen. NaN leaves that to the system.
+    #[property(default = f64::NAN)]
+    pub left: f64,
+    /// Its distance from the top of the screen. NaN leaves that to the system.
+    #[property(default = f64::NAN)]
+    pub top: f64,
+    /// The path of its icon.
+    #[property(into)]
+    pub icon: String,
+    /// The kind of frame that the system gives it.
+    #[property]
+    pub window_style: WindowStyle,
+    /// Whether what lies behind it can show through.
+    #[property]
+    pub allows_transparency: bool,
     /// Which sides follow its content.
     #[property(affects_measure)]
     pub size_to_content: SizeToContent,

@@ -3,7 +3,7 @@
 use dprop::prelude::*;
 
 use crate::values::is_size;
-use crate::{Cursor, HorizontalAlignment, Thickness, VerticalAlignment, Visibility};
+use crate::{Cursor, FlowDirection, HorizontalAlignment, Thickness, VerticalAlignment, Visibility};
 
 /// Something that shows and takes input.
 ///
@@ -36,8 +36,14 @@ pub struct UIElement {
     #[property(read_only(vis = "pub"))]
     pub is_mouse_over: bool,
     /// Whether it has the keyboard focus.
-    #[property(read_only(vis = "pub"))]
+    #[property(read_only(vis = "pub"), changed = |this, focus| this.set_is_keyboard_focused(focus.new))]
     pub is_focused: bool,
+    /// The same as `is_focused`, since there is only one focus scope.
+    #[property(read_only)]
+    pub is_keyboard_focused: bool,
+    /// Whether things can be dropped on it.
+    #[property(inherits)]
+    pub allow_drop: bool,
 }
 
 /// Something that takes part in layout.
@@ -82,6 +88,12 @@ pub struct FrameworkElement {
     /// The shape of the pointer over it.
     #[property]
     pub cursor: Cursor,
+    /// The direction in which text and layout run.
+    #[property(inherits, affects_measure)]
+    pub flow_direction: FlowDirection,
+    /// The looks of the mark that shows the keyboard focus.
+    #[property(affects_render)]
+    pub focus_visual_style: Option<Style>,
     /// What shows when the pointer rests on it.
     #[property(into)]
     pub tool_tip: String,

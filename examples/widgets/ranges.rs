@@ -78,9 +78,19 @@ pub struct Slider {
     /// Whether the user can only pick a tick.
     #[property]
     pub is_snap_to_tick_enabled: bool,
+    /// Whether the value grows the other way along the track.
+    #[property(affects_render)]
+    pub is_direction_reversed: bool,
+    /// Whether a click on the track moves the thumb all the way there.
+    #[property]
+    pub is_move_to_point_enabled: bool,
 }
 
 /// Shows how far some work has come.
 #[dependency_object(extends = RangeBase, default_style_key)]
 #[override_metadata(property = RangeBase::MAXIMUM_PROPERTY, default = 100.0)]
-pub struct ProgressBar;
+pub struct ProgressBar {
+    /// Whether it shows only that work is going on, and no value.
+    #[property(affects_render)]
+    pub is_indeterminate: bool,
+}

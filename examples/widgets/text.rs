@@ -3,8 +3,8 @@
 use dprop::prelude::*;
 
 use crate::{
-    Color, Control, FontStyle, FontWeight, FrameworkElement, Panel, TextAlignment, TextTrimming, TextWrapping,
-    Thickness,
+    Color, Control, FontStyle, FontWeight, FrameworkElement, Panel, ScrollBarVisibility, TextAlignment,
+    TextDecorations, TextTrimming, TextWrapping, Thickness,
 };
 
 /// The owner of the text properties that flow down the tree. [`Control`] and [`TextBlock`] share them.
@@ -50,6 +50,12 @@ pub struct TextBlock {
     /// How text that does not fit is cut off.
     #[property(affects_measure)]
     pub text_trimming: TextTrimming,
+    /// The line that is drawn under or through the text.
+    #[property(affects_render)]
+    pub text_decorations: TextDecorations,
+    /// The height of each line. NaN leaves that to the font.
+    #[property(default = f64::NAN, validate = |height| height.is_nan() || is_font_size(height), affects_measure)]
+    pub line_height: f64,
     /// The space around the text.
     #[property(validate = Thickness::is_frame, affects_measure)]
     pub padding: Thickness,
@@ -91,6 +97,15 @@ pub struct TextBox {
     /// Whether the return key starts a new line.
     #[property(affects_measure)]
     pub accepts_return: bool,
+    /// Whether the tab key types a tab.
+    #[property]
+    pub accepts_tab: bool,
+    /// When it shows a scroll bar along the bottom.
+    #[property(affects_measure)]
+    pub horizontal_scroll_bar_visibility: ScrollBarVisibility,
+    /// When it shows a scroll bar down the side.
+    #[property(affects_measure)]
+    pub vertical_scroll_bar_visibility: ScrollBarVisibility,
     /// How many characters the user can type. 0 is no limit.
     #[property(validate = |length| *length >= 0)]
     pub max_length: i32,

@@ -28,7 +28,7 @@ fn a_window_written_for_wpf_loads() {
                 xmlns:x="http://schemas.microsoft.com/winfx/2006/xaml"
                 Title="Sign in" Width="400" Height="Auto" WindowStartupLocation="CenterScreen" FontSize="15">
           <Window.Resources><SolidColorBrush x:Key="Ink" Color="Navy"/></Window.Resources>
-          <Grid Margin="8,4">
+          <Grid Margin="8,4" TextBlock.FontStyle="Italic" FocusVisualStyle="{x:Null}">
             <Grid.RowDefinitions><RowDefinition Height="Auto"/><RowDefinition Height="2*"/></Grid.RowDefinitions>
             <Label x:Name="label" Foreground="{StaticResource Ink}" FontWeight="Bold">Name</Label>
             <Button x:Name="button" Grid.Row="1" IsDefault="True"><TextBlock x:Name="caption">Go</TextBlock></Button>
@@ -41,6 +41,7 @@ fn a_window_written_for_wpf_loads() {
 
     assert_eq!((label.content().as_str(), label.foreground()), ("Name", Color::rgb(0x000080)));
     assert_eq!((caption.text().as_str(), caption.font_size()), ("Go", 15.0));
+    assert_eq!(caption.font_style(), FontStyle::Italic);
     assert_eq!(Grid::get_row(&caption.parent().unwrap()), 1);
     assert_eq!(grid.row_definitions().get(1).unwrap().height(), GridLength::Star(2.0));
 }

@@ -45,6 +45,14 @@ choices! {
     TextWrapping { NoWrap, Wrap, WrapWithOverflow }
     /// How text that does not fit is cut off.
     TextTrimming { None, CharacterEllipsis, WordEllipsis }
+    /// The line that is drawn under or through text.
+    TextDecorations { None, Underline, Strikethrough }
+    /// The direction in which text and layout run.
+    FlowDirection { LeftToRight, RightToLeft }
+    /// When a scroll bar shows.
+    ScrollBarVisibility { Hidden, Disabled, Auto, Visible }
+    /// The kind of frame that a window has.
+    WindowStyle { SingleBorderWindow, ThreeDBorderWindow, ToolWindow, None }
     /// The shape of the pointer.
     Cursor { Arrow, Hand, IBeam, Cross, Help, No, Wait, SizeAll, SizeNS, SizeWE, None }
     /// Where a slider shows its ticks.
