@@ -31,8 +31,8 @@ pub use {
         StoryboardAction, VisualStateGroup, VisualTransition,
     },
     framework::binding::{
-        Binding, BindingSource, BindingStatus, Combine, DataContext, HoldsObject, Items, ListChange, Notifier,
-        ObservableList, Origin, Reversible,
+        Binding, BindingSource, BindingStatus, Combine, DataContext, Extendable, Final, HoldsObject, Items, ListChange,
+        Notifier, ObservableList, Origin, Reversible,
     },
     framework::element::Element,
     framework::resource::{Application, Key, KeyFor, ResourceDictionary, ResourceKey},

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use dprop::prelude::*;
-use dprop::{AnyProperty, Class, Fill, KeyFrames, Origin, StyleBuilder, registry};
+use dprop::{AnyProperty, Class, Fill, Final, KeyFrames, Origin, StyleBuilder, registry};
 use serde_json::Value as Json;
 
 use super::Failure;
@@ -189,7 +189,7 @@ impl Library {
         })
     }
 
-    pub fn binding(&self, binding: &format::Binding) -> Result<Binding<f64>, Failure> {
+    pub fn binding(&self, binding: &format::Binding) -> Result<Binding<f64, Final>, Failure> {
         let origin = match &binding.source {
             Source::Context => Origin::context(),
             Source::Itself => Origin::itself(),

@@ -115,10 +115,10 @@ impl Writer<'_> {
     fn added_owner(&self, property: &Property, shared: &Expr) -> TokenStream {
         let Property { member, options } = property;
         let (registrar, identifier, owner_name) = (registrar(), property.identifier(), &self.owner.name);
-        let (name, docs, attached) = (member.name(), attrs::doc_text(&member.attrs), property.is_attached());
+        let (name, attached) = (member.name(), property.is_attached());
         let metadata = options.metadata_options().next().map(|_| self.metadata(shared, options));
         quote! {
-            #registrar.add_owner::<Self, _, _>(Self::#identifier, #owner_name, #name, #docs, #attached);
+            #registrar.add_owner::<Self, _, _>(Self::#identifier, #owner_name, #name, #attached);
             #metadata
         }
     }

@@ -31,7 +31,8 @@ pub fn hook(hook: impl FnMut(&Error) + 'static) -> Subscription {
     })
 }
 
-pub(crate) fn emit(error: &Error) {
+/// Raises a diagnostic. A control calls this where it has an error and nobody to return it to, as in a callback.
+pub fn report(error: &Error) {
     let newest = HOOKS.try_with(|hooks| hooks.borrow().last().cloned()).ok().flatten();
     match newest.as_ref().and_then(|hook| hook.try_borrow_mut().ok()) {
         Some(mut hook) => hook(error),
@@ -40,8 +41,8 @@ pub(crate) fn emit(error: &Error) {
 }
 
 /// For the calls that return nothing.
-pub(crate) fn emit_failure(result: Result<(), Error>) {
+pub(crate) fn report_failure(result: Result<(), Error>) {
     if let Err(error) = result {
-        emit(&error);
+        report(&error);
     }
 }

@@ -12,7 +12,7 @@ use super::value::{Raw, Value};
 /// Every source that competes for a property, the winner, and each later stage. It displays as a table.
 ///
 /// ```text
-/// Slider.value = 10.0 (Local)
+/// Slider.value = 10.0 (Local, coerced)
 ///   Local    100.0  wins
 ///   Style    5.0    hidden by Local  style for Slider
 ///   Default  0.0    hidden by Local
@@ -189,7 +189,9 @@ impl fmt::Display for Explanation {
         let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0).min(40);
         let (source_width, value_width) = (width(0), width(1));
 
-        write!(f, "{} = {:?} ({})", self.label, self.value, self.source)?;
+        write!(f, "{} = {:?} ({}", self.label, self.value, self.source)?;
+        self.stages.iter().try_for_each(|stage| write!(f, ", {}", stage.kind))?;
+        f.write_str(")")?;
         for [source, value, outcome, origin] in &rows {
             let line = format!("{source:source_width$}  {value:value_width$}  {outcome:outcome_width$}  {origin}");
             write!(f, "\n  {}", line.trim_end())?;

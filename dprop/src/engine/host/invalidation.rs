@@ -150,10 +150,6 @@ impl Task for Queue {
     fn stamp(&self) -> &Stamp {
         &self.stamp
     }
-
-    fn subjects(&self) -> Vec<String> {
-        Vec::new()
-    }
 }
 
 impl Drop for Queue {

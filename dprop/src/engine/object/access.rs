@@ -1,5 +1,7 @@
 //! Reading and writing through typed identifiers.
 
+use std::mem::needs_drop;
+
 use super::DependencyObject;
 use crate::engine::diagnostics;
 use crate::engine::error::{Error, ErrorKind};
@@ -14,12 +16,11 @@ impl DependencyObject {
     #[doc(alias = "GetValue")]
     #[inline]
     pub fn get<T: Clone + 'static, A>(&self, property: Property<T, A>) -> T {
-        if is_inline::<T>()
-            && let Some(bits) = self.slots().read(property.erase())
-        {
-            return from_bits(bits);
+        let property = property.erase();
+        if const { !needs_drop::<T>() } && is_inline::<T>() {
+            return from_bits(self.slots().read(property).unwrap_or_else(|| self.read_primitive(property)));
         }
-        self.read_further(property.erase()).get()
+        self.read_further(property).get()
     }
 
     /// Reads the effective value without cloning it. `read` may change the property; it keeps the value it was given.
@@ -64,7 +65,11 @@ impl DependencyObject {
     /// Kept out of line, so that each call site has only the write to a slot.
     #[inline(never)]
     fn set_elsewhere<T: 'static>(&self, property: AnyProperty, value: T) -> Result<(), Error> {
-        self.store_plainly(property, value).map_or(Ok(()), |value| self.write(property, Raw::new(value), Write::Local))
+        let Some(value) = self.store_plainly(property, value) else { return Ok(()) };
+        match Raw::new(value) {
+            Raw::Bits(bits) => self.write_primitive(property, bits),
+            boxed => self.write(property, boxed, Write::Local),
+        }
     }
 
     /// Changes the value but keeps its source, binding or trigger, as a control does on input from its user.
@@ -92,16 +97,13 @@ impl DependencyObject {
     /// Removes the local value, binding or resource reference, and any current value.
     #[doc(alias = "ClearValue", alias = "ClearBinding")]
     pub fn clear<T, A: Writable>(&self, property: Property<T, A>) {
-        diagnostics::emit_failure(self.write_expression(property.erase(), None));
+        diagnostics::report_failure(self.write_expression(property.erase(), None));
     }
 
     /// Coerces the value again, from the one that was asked for. A class calls this when its coercer's inputs change.
     #[doc(alias = "CoerceValue")]
     pub fn coerce(&self, property: impl Into<AnyProperty>) {
-        diagnostics::emit_failure(settle::run(|| {
-            self.refresh(property.into());
-            Ok(())
-        }));
+        settle::run_or_report(|| self.refresh(property.into()));
     }
 
     /// The value that was set locally, before coercion. A binding or resource reference is not one.
@@ -146,6 +148,6 @@ fn escalate(error: &Error) {
     match error.kind() {
         ErrorKind::Invalid => panic!("{error}"),
         ErrorKind::Rejected => {}
-        _ => diagnostics::emit(error),
+        _ => diagnostics::report(error),
     }
 }

@@ -1,6 +1,6 @@
 use super::DependencyObject;
 use crate::engine::error::{Error, ErrorKind};
-use crate::engine::pipeline::Write;
+use crate::engine::pipeline::{Displaced, Write};
 use crate::engine::schema::{AnyProperty, Class, Flags};
 use crate::engine::settle;
 use crate::engine::value::Value;
@@ -38,15 +38,19 @@ impl DependencyObject {
             return Err(Error::new(ErrorKind::WrongClass, message));
         }
         settle::run(|| {
-            let before = self.journal();
-            self.replay(journal).inspect_err(|_| self.replay(&before).err().into_iter().for_each(settle::report))
+            let mut displaced = Vec::new();
+            self.replay(journal, &mut displaced).inspect_err(|_| {
+                let touched: Vec<_> = displaced.iter().map(|(property, _)| *property).collect();
+                displaced.into_iter().rev().for_each(|(property, old)| drop(self.replace_local(property, old)));
+                touched.into_iter().for_each(|property| self.refresh(property));
+            })
         })
     }
 
-    fn replay(&self, journal: &Journal) -> Result<(), Error> {
+    fn replay(&self, journal: &Journal, displaced: &mut Vec<(AnyProperty, Displaced)>) -> Result<(), Error> {
         for (property, _) in self.journal().values {
             if journal.values.iter().all(|(kept, _)| *kept != property) {
-                self.unassign(property);
+                displaced.push((property, self.unassign(property)));
             }
         }
         // A coercer may accept one value only once another is in place, so the refused get another try.
@@ -54,7 +58,9 @@ impl DependencyObject {
         loop {
             let (count, mut refusal) = (waiting.len(), None);
             waiting.retain(|(property, value)| {
-                self.assign(*property, value.raw.clone(), Write::Local).map_err(|error| refusal = Some(error)).is_err()
+                let assigned = self.assign(*property, value.raw.clone(), Write::Local);
+                let assigned = assigned.map(|old| displaced.extend(old.map(|old| (*property, old))));
+                assigned.map_err(|error| refusal = Some(error)).is_err()
             });
             match refusal {
                 None => break,

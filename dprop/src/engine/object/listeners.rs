@@ -1,24 +1,22 @@
 //! Those who want to know of changes to one object.
 
 use std::cell::{Cell, OnceCell, RefCell};
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use super::{DependencyObject, WeakObject};
 use crate::engine::pipeline::Held;
 use crate::engine::schema::AnyProperty;
-use crate::engine::settle::{Event, Roster, Signal, Ticket};
+use crate::engine::settle::{Event, Ledger, Roster, Signal, Task, Ticket};
 use crate::engine::store::PropertyMap;
 
-pub(super) type Callback = Rc<dyn Fn(&Event<'_>)>;
+pub(crate) type Callback = Rc<dyn Fn(&Event<'_>)>;
 
 #[derive(Default)]
 pub(crate) struct Listeners {
     signals: RefCell<PropertyMap<Signal>>,
     /// Wakes when the object gets another parent, or is dropped.
     place: OnceCell<Signal>,
-    /// By serial number. One that has left stays as a gap until half of them have.
-    observers: RefCell<Vec<Observer>>,
-    gaps: Cell<usize>,
+    observers: RefCell<Ledger<Observer>>,
     /// The bits of the properties that have had an observer or a holder.
     heard: Cell<u64>,
     /// The objects that hold this one in a property.
@@ -28,10 +26,16 @@ pub(crate) struct Listeners {
 }
 
 struct Observer {
-    serial: u64,
     /// `None` for all of them.
     property: Option<AnyProperty>,
-    callback: Option<Callback>,
+    callback: Callback,
+}
+
+impl Observer {
+    #[inline]
+    fn watches(&self, property: AnyProperty) -> bool {
+        self.property.is_none_or(|watched| watched == property)
+    }
 }
 
 #[derive(Clone)]
@@ -47,11 +51,20 @@ impl Listeners {
         self.heard.get() & property.info().bit != 0
     }
 
-    #[inline]
     pub fn wake(&self, property: AnyProperty) {
+        self.each_watcher(property, crate::engine::settle::wake);
+    }
+
+    #[inline]
+    pub fn each_watcher(&self, property: AnyProperty, visit: impl FnMut(&Weak<dyn Task>)) {
         if let Some(signal) = self.signals.borrow().get(property) {
-            signal.wake();
+            signal.each(visit);
         }
+    }
+
+    #[inline]
+    pub fn has_watchers(&self, property: AnyProperty) -> bool {
+        self.signals.borrow().get(property).is_some_and(|signal| !signal.is_empty())
     }
 
     pub fn wake_place(&self) {
@@ -73,24 +86,22 @@ impl Listeners {
     /// The first observer of the property whose serial number is at least `from`.
     pub fn next_observer(&self, property: AnyProperty, from: u64) -> Option<(u64, Callback)> {
         let observers = self.observers.borrow();
-        let later = &observers[observers.partition_point(|observer| observer.serial < from)..];
-        let mut watching = later.iter().filter(|observer| observer.property.is_none_or(|watched| watched == property));
-        watching.find_map(|observer| Some((observer.serial, observer.callback.clone()?)))
+        let (serial, observer) = observers.iter_from(from).find(|(_, observer)| observer.watches(property))?;
+        Some((serial, observer.callback.clone()))
+    }
+
+    /// The property's observer or the lack of one, unless it has several.
+    #[inline]
+    pub fn at_most_one_observer(&self, property: AnyProperty) -> Option<Option<Callback>> {
+        let observers = self.observers.borrow();
+        let mut watching = observers.iter().filter(|observer| observer.watches(property));
+        let first = watching.next();
+        watching.next().is_none().then(|| first.map(|observer| observer.callback.clone()))
     }
 
     /// The caller drops the callback, when nothing is borrowed any more.
     pub(super) fn remove_observer(&self, serial: u64) -> Option<Callback> {
-        let mut observers = self.observers.borrow_mut();
-        let index = observers.binary_search_by_key(&serial, |observer| observer.serial).ok()?;
-        let callback = observers[index].callback.take();
-        self.gaps.set(self.gaps.get() + 1);
-        if self.gaps.get() * 2 > observers.len() {
-            observers.retain(|observer| observer.callback.is_some());
-            let room = observers.len() * 2 + 4;
-            observers.shrink_to(room);
-            self.gaps.set(0);
-        }
-        callback
+        self.observers.borrow_mut().remove(serial).map(|observer| observer.callback)
     }
 }
 
@@ -117,7 +128,7 @@ impl DependencyObject {
 
     pub(super) fn add_observer(&self, serial: u64, property: Option<AnyProperty>, callback: Callback) {
         let listeners = self.listen_to(property.map_or(u64::MAX, |property| property.info().bit));
-        listeners.observers.borrow_mut().push(Observer { serial, property, callback: Some(callback) });
+        listeners.observers.borrow_mut().push(serial, Observer { property, callback });
     }
 
     pub(crate) fn add_holder(&self, holder: Holder) -> Ticket<Holder> {

@@ -13,6 +13,6 @@ mod tree;
 pub use handle::{DependencyObject, WeakRef};
 pub(crate) use handle::{State, WeakObject};
 pub use journal::Journal;
-pub(crate) use listeners::Holder;
+pub(crate) use listeners::{Holder, Listeners};
 pub use observe::{Change, Subscription};
 pub use traits::{IsA, New, ObjectType, Unchecked};

@@ -13,7 +13,7 @@ use crate::engine::settle::{self, Signal};
 /// The parts of a dropped object that may own others.
 struct Remains {
     extra: Option<Box<Extra>>,
-    _fields: Box<[Box<dyn Any>]>,
+    fields: Box<[Box<dyn Any>]>,
     children: Vec<DependencyObject>,
 }
 
@@ -27,7 +27,7 @@ impl Drop for Inner {
     #[inline]
     fn drop(&mut self) {
         if self.extra.get().is_some() || !self.fields.is_empty() {
-            tear_down(Remains { extra: self.extra.take(), _fields: take(&mut self.fields), children: Vec::new() });
+            tear_down(Remains { extra: self.extra.take(), fields: take(&mut self.fields), children: Vec::new() });
         }
     }
 }
@@ -41,7 +41,7 @@ fn tear_down(mut remains: Remains) {
     let mut panic = None;
     let mut next = Some(remains);
     while let Some(remains) = next {
-        panic = panic.or(catch_unwind(AssertUnwindSafe(|| survivors.release(remains))).err());
+        panic = panic.or(survivors.release(remains));
         next = WAITING.with(|waiting| waiting.borrow_mut().pop());
     }
     WAITING.with(|waiting| waiting.take());
@@ -76,11 +76,16 @@ struct Survivors {
 }
 
 impl Survivors {
-    fn release(&mut self, remains: Remains) {
-        let Some(extra) = &remains.extra else { return };
-        self.signals.extend(extra.listeners.get().into_iter().flat_map(|listeners| listeners.signals()));
-        let held_elsewhere = remains.children.iter().filter(|child| Rc::strong_count(&child.0) > 1);
+    fn release(&mut self, remains: Remains) -> Option<Box<dyn Any + Send>> {
+        let Remains { extra, fields, children } = remains;
+        if let Some(listeners) = extra.as_ref().and_then(|extra| extra.listeners.get()) {
+            self.signals.extend(listeners.signals());
+        }
+        // Dropping these runs user code, which may take hold of a child, or panic.
+        let dropped = catch_unwind(AssertUnwindSafe(|| drop((extra, fields))));
+        let held_elsewhere = children.iter().filter(|child| Rc::strong_count(&child.0) > 1);
         self.orphans.extend(held_elsewhere.map(DependencyObject::weak));
+        dropped.err()
     }
 
     fn inform(mut self) {
@@ -89,7 +94,7 @@ impl Survivors {
         if self.orphans.is_empty() && self.signals.is_empty() {
             return;
         }
-        settle::force(|| {
+        settle::join_or_force(|| {
             self.orphans.iter().rev().filter_map(WeakObject::upgrade).for_each(|orphan| orphan.announce_move());
             self.signals.iter().for_each(Signal::wake);
         });

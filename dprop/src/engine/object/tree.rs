@@ -4,7 +4,6 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use super::{DependencyObject, State, WeakObject};
-use crate::engine::diagnostics;
 use crate::engine::error::{Error, ErrorKind};
 use crate::engine::host;
 use crate::engine::schema::Flags;
@@ -97,11 +96,7 @@ impl DependencyObject {
         if child.parent().as_ref() != Some(self) || child.is(State::HELD_AS_CHILD) {
             return false;
         }
-        let removed = settle::run(|| {
-            child.reparent(None, None);
-            Ok(())
-        });
-        removed.inspect_err(diagnostics::emit).is_ok()
+        settle::run_or_report(|| child.reparent(None, None)).is_some()
     }
 
     /// Makes this object a child of `parent`, wherever it was: just before `sibling`, or else the last. Its values go

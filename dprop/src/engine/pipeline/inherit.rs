@@ -46,7 +46,7 @@ impl DependencyObject {
     /// Works out what to pass on, and sends it to the children if it is news.
     pub(crate) fn bequeath(&self) {
         let Some(old) = self.tree().and_then(|tree| tree.legacy()) else { return };
-        let new = self.make_legacy();
+        let new = settle::steadily(|| self.make_legacy());
         let Some(tree) = self.tree().filter(|_| !old.is(&new)) else { return Heritage::recycle(new) };
         if tree.legacy().is_none_or(|now| !Rc::ptr_eq(&now, &old)) {
             return settle::spread(self, Wave::Bequeath);
@@ -64,7 +64,7 @@ impl DependencyObject {
     fn legacy(&self) -> Rc<Heritage> {
         let tree = &self.extra().tree;
         tree.legacy().unwrap_or_else(|| {
-            let legacy = self.make_legacy();
+            let legacy = settle::steadily(|| self.make_legacy());
             tree.set_legacy(Some(legacy.clone()));
             legacy
         })

@@ -15,7 +15,8 @@ mod publish;
 mod read;
 mod resolve;
 mod sheets;
+mod shortcuts;
 mod write;
 
 pub(crate) use held::Held;
-pub(crate) use write::Write;
+pub(crate) use write::{Displaced, Write};

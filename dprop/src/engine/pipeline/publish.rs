@@ -15,9 +15,10 @@ impl DependencyObject {
             // The source may be another one, and children tell a default from a value that was set.
             return self.pass_on(property);
         }
+        let bits = value.bits();
         self.edit_entry(property, old.clone(), |entry| entry.replace_value(value));
         self.tidy(property, meta);
-        self.announce(property, meta, Some(old));
+        self.announce(property, meta, Some(old), bits);
     }
 
     /// Moves the property to the smallest place that can hold it, which may be nowhere.
@@ -72,7 +73,7 @@ impl DependencyObject {
             self.edit_entry(property, self.read(property), |_| {});
             settle::schedule(Job::call(self, property, Self::refresh));
         } else {
-            self.announce(property, meta, self.is_heard(property, meta).then(|| self.read(property)));
+            self.announce(property, meta, self.is_heard(property, meta).then(|| self.read(property)), None);
         }
     }
 
@@ -84,15 +85,23 @@ impl DependencyObject {
             || self.listeners().is_some_and(|listeners| listeners.hear(property) && !property.info().is_private())
     }
 
-    /// Queues everything that follows from a new value. Nothing of it runs yet, and all of it may find that nothing has
-    /// changed after all. `old` may be left out if the property is not [heard](Self::is_heard).
+    /// Queues everything that follows from a new value. No user code runs yet, and all of it may find that nothing has
+    /// changed after all. `old` may be left out if the property is not [heard](Self::is_heard). `bits` is the new
+    /// value, if it is a primitive and is in place already.
     #[inline]
-    pub(super) fn announce(&self, property: AnyProperty, meta: &'static Meta, old: Option<Raw>) {
+    pub(super) fn announce(&self, property: AnyProperty, meta: &'static Meta, old: Option<Raw>, bits: Option<u64>) {
+        self.tell_all_but_watchers(property, meta, old);
+        match (self.listeners(), bits) {
+            (Some(listeners), Some(bits)) if !settle::may_be_looping() => self.relay(listeners, property, bits),
+            (Some(listeners), _) => listeners.wake(property),
+            (None, _) => {}
+        }
+    }
+
+    #[inline]
+    pub(super) fn tell_all_but_watchers(&self, property: AnyProperty, meta: &'static Meta, old: Option<Raw>) {
         let info = property.info();
         self.pass_on(property);
-        if let Some(listeners) = self.listeners() {
-            listeners.wake(property);
-        }
         if let Some(changing) = info.hook.and_then(|hook| hook.changing) {
             changing(self);
         }

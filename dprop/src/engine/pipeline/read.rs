@@ -49,25 +49,33 @@ impl DependencyObject {
         self.stored(property).unwrap_or_else(|| self.read_default(property))
     }
 
+    /// Like [`read_further`](Self::read_further), for a property whose values are bits.
+    pub(crate) fn read_primitive(&self, property: AnyProperty) -> u64 {
+        let stored = self.values().and_then(|values| self.stored_in(&values, property)?.bits());
+        stored.or_else(|| self.read_default(property).bits()).unwrap_or_default()
+    }
+
     /// The effective value, unless it is in a slot or is a default that takes no room.
     #[inline]
     pub(super) fn stored(&self, property: AnyProperty) -> Option<Raw> {
-        let values = self.values()?;
-        match values.entries.get(property) {
-            Some(entry) => Some(entry.value().clone()),
-            None => self.shared(&values, property).cloned(),
-        }
+        self.stored_in(&*self.values()?, property).cloned()
+    }
+
+    #[inline(always)]
+    fn stored_in<'a>(&self, values: &'a Values, property: AnyProperty) -> Option<&'a Raw> {
+        values.entries.get(property).map(Entry::value).or_else(|| self.shared(values, property))
     }
 
     /// The value in the sheets or the heritage.
-    #[inline]
+    #[inline(always)]
     pub(super) fn shared<'a>(&self, values: &'a Values, property: AnyProperty) -> Option<&'a Raw> {
         values.constant(property).or_else(|| {
             let inherited = values.heritage.as_ref()?.get(property)?;
-            self.meta(property).inherits().then_some(&inherited.value)
+            (property.info().common.inherits() || self.meta(property).inherits()).then_some(&inherited.value)
         })
     }
 
+    #[inline(never)]
     fn read_default(&self, property: AnyProperty) -> Raw {
         let info = property.info();
         let meta = info.meta(self.class_info());

@@ -13,25 +13,39 @@ use crate::engine::value::Raw;
 impl DependencyObject {
     /// Resolves the property again and publishes the result. Must be called within [`settle::run`].
     pub(crate) fn refresh(&self, property: AnyProperty) {
-        let (info, meta) = (property.info(), self.meta(property));
-        let old = self.read(property);
-        let Some(base) = self.base(property, meta) else { return };
-        let is_modified = self.modifiers(property, |_| Some(())).is_some();
-        if !is_modified && !meta.is_guarded && info.validator.is_none() {
-            return self.publish(property, meta, old, base);
+        if let Err(error) = self.try_refresh(property) {
+            settle::report(error);
         }
+    }
 
-        let value = self.animated(property, self.current(property, base.clone()));
-        let checked = self.check(property, meta, value);
-        // The stages above ran user code. If that changed the property, it has also published something newer.
-        if !self.read(property).is(&old) || !self.base(property, meta).is_some_and(|now| now.is(&base)) {
-            return;
+    /// Like [`refresh`](Self::refresh). If the value is not valid, the previous one stays.
+    pub(crate) fn try_refresh(&self, property: AnyProperty) -> Result<(), Error> {
+        let meta = self.meta(property);
+        self.read(property);
+        let resolve = || {
+            let base = self.base(property, meta)?;
+            let modified = match self.modifiers(property, |_| Some(())) {
+                Some(()) => self.animated(property, self.current(property, base.clone())),
+                None => base.clone(),
+            };
+            Some((self.check(property, meta, modified), base))
+        };
+        let (mut resolved, mut was_disturbed) = settle::watch_for_changes(resolve);
+        if was_disturbed {
+            (resolved, was_disturbed) = settle::watch_for_changes(resolve);
         }
-        match checked {
-            Ok(value) => self.publish(property, meta, old, value),
-            Err(error) if error.kind() == ErrorKind::Rejected => {}
-            Err(error) => settle::report(error),
+        let Some((checked, base)) = resolved else { return Ok(()) };
+        // User code that has changed the base value has also published what follows from it.
+        if was_disturbed && !self.base(property, meta).is_some_and(|now| now.is(&base)) {
+            return Ok(());
         }
+        let old = self.read(property);
+        let value = checked.or_else(|error| {
+            self.pass_on(property);
+            if error.kind() == ErrorKind::Rejected { Ok(old.clone()) } else { Err(error) }
+        })?;
+        self.publish(property, meta, old, value);
+        Ok(())
     }
 
     /// Stages 1 and 2: the evaluated value of the strongest source. `None` while that has yet to run.

@@ -8,6 +8,13 @@ use crate::engine::source::{Expression, ValueSource};
 use crate::engine::store::{Candidate, Layer, Sheet};
 
 impl DependencyObject {
+    /// Makes the defaults that [`set_sheet`](Self::set_sheet) would need as old values, so that it runs no user code.
+    pub(crate) fn prepare_for(&self, sheet: &Sheet) {
+        for &property in sheet.properties().iter().filter(|property| property.info().default_varies) {
+            settle::guarded(|| self.read(property));
+        }
+    }
+
     /// Replaces the sheet at one rank. Among the sheets of one `source`, the one with the greater `order` wins.
     ///
     /// Must be called within [`settle::run`], which makes any number of these one step for those who listen.

@@ -9,7 +9,7 @@ use crate::engine::schema::{AnyProperty, Meta};
 use crate::engine::settle::{self, Job};
 use crate::engine::source::{Animator, Expression, Recipe};
 use crate::engine::store::{Candidate, Current, Entry, Local};
-use crate::engine::value::{Raw, to_bits};
+use crate::engine::value::Raw;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Write {
@@ -24,31 +24,6 @@ pub(crate) struct Displaced {
 }
 
 impl DependencyObject {
-    /// Stores a local value if that is all there is to do, and else hands it back.
-    pub(crate) fn store_plainly<T: 'static>(&self, property: AnyProperty, value: T) -> Option<T> {
-        let (slots, bit) = (self.slots(), property.write_bit());
-        if slots.may_be_watched(bit) {
-            return Some(value);
-        }
-        if let Some(bits) = to_bits(&value)
-            && !slots.may_have(bit)
-            && slots.insert(property, bit, bits)
-        {
-            return None;
-        }
-        if !self.has_extra() {
-            return Some(value);
-        }
-        let mut values = self.values_mut();
-        let Some(local) = values.entries.get_mut(property).and_then(Entry::plain_local_mut) else { return Some(value) };
-        let _old = match local.get_mut() {
-            Some(unshared) => (Some(replace(unshared, value)), None),
-            None => (None, Some(replace(local, Raw::new(value)))),
-        };
-        drop(values);
-        None
-    }
-
     /// A write from outside: settles, and takes the write back if it sets off a loop.
     pub(crate) fn write(&self, property: AnyProperty, value: Raw, kind: Write) -> Result<(), Error> {
         settle::run(|| {
@@ -86,14 +61,6 @@ impl DependencyObject {
     pub(crate) fn assign(&self, property: AnyProperty, value: Raw, kind: Write) -> Result<Option<Displaced>, Error> {
         let meta = self.meta(property);
         let checked = self.check(property, meta, value.clone())?;
-        if let (Write::Local, Raw::Bits(bits), true) = (kind, &value, checked.is(&value))
-            && let Some(old) = self.slots().replace(property, *bits)
-        {
-            if old != *bits {
-                self.announce(property, meta, Some(Raw::Bits(old)));
-            }
-            return Ok(Some(Displaced { local: Some(Local::Value(Raw::Bits(old))), current: None }));
-        }
         if let Some(expression) = self.expression(property).filter(|expression| expression.takes_writes()) {
             expression.write(checked);
             return Ok(None);
@@ -112,7 +79,7 @@ impl DependencyObject {
         {
             match old {
                 Some(old) if old.is(&value) => self.pass_on(property),
-                old => self.announce(property, meta, old),
+                old => self.announce(property, meta, old, value.bits()),
             }
             return Displaced { local: local.map(Local::Value), current: None };
         }
@@ -164,7 +131,7 @@ impl DependencyObject {
         })
     }
 
-    fn replace_local(&self, property: AnyProperty, new: Displaced) -> Displaced {
+    pub(crate) fn replace_local(&self, property: AnyProperty, new: Displaced) -> Displaced {
         if new.local.is_none() && new.current.is_none() {
             let (slot, meta) = (self.slots().get(property), self.meta(property));
             let has_sources = self.values().is_some_and(|values| values.entries.get(property).is_some());
@@ -173,7 +140,7 @@ impl DependencyObject {
             }
             if let (Some(bits), false, false) = (slot, meta.is_guarded, self.has_live_setter(property)) {
                 self.slots().remove(property);
-                self.announce(property, meta, Some(Raw::Bits(bits)));
+                self.announce(property, meta, Some(Raw::Bits(bits)), None);
                 return Displaced { local: Some(Local::Value(Raw::Bits(bits))), current: None };
             }
         }
@@ -186,9 +153,13 @@ impl DependencyObject {
         self.values().is_some_and(|values| values.has_live_setter(property))
     }
 
+    pub(super) fn restore_local(&self, property: AnyProperty, value: Raw) {
+        self.replace_local(property, Displaced { local: Some(Local::Value(value)), current: None });
+    }
+
     /// Empties the local slot, within a change that is being settled.
-    pub(crate) fn unassign(&self, property: AnyProperty) {
-        self.replace_local(property, Displaced { local: None, current: None });
+    pub(crate) fn unassign(&self, property: AnyProperty) -> Displaced {
+        self.replace_local(property, Displaced { local: None, current: None })
     }
 
     /// The expression that gives the base value, if one does.

@@ -27,7 +27,7 @@ pub(super) fn collect() -> Registry {
     properties.sort_by_key(|draft| (draft.declared.owner.path, draft.declared.name));
     added_owners.sort_by_key(|name| (name.owner.path, name.name));
 
-    let mut types = known_types(&drafts);
+    let mut types = known_types(&drafts, &properties);
     let mut classes = fold_bases(&drafts);
     let mut names = Names::default();
     let mut problems = Vec::new();
@@ -45,7 +45,8 @@ pub(super) fn collect() -> Registry {
         let overrides = overrides_of.remove(&property).unwrap_or_default();
         let ty = draft.declared.ty.clone().intern(&mut types);
         let overrides = admit(&draft, overrides, &classes, &names, &mut problems);
-        let info = describe(draft, names.next_id(), ty, &overrides, |class| &classes[&class]);
+        let mut info = describe(draft, names.next_id(), ty, &overrides, |class| &classes[&class]);
+        info.aliases = names.aliases(property);
         problems.extend(contradiction(&info));
         infos.push((property, info));
     }
@@ -72,7 +73,7 @@ impl PropertyDraft {
     }
 }
 
-fn known_types(classes: &[ClassDraft]) -> Types {
+fn known_types(classes: &[ClassDraft], properties: &[PropertyDraft]) -> Types {
     let mut types = Types::default();
     macro_rules! primitives {
         ($($ty:ty)*) => {$(
@@ -84,8 +85,15 @@ fn known_types(classes: &[ClassDraft]) -> Types {
         )*};
     }
     primitives!(bool char f32 f64 i8 i16 i32 i64 isize u8 u16 u32 u64 usize String);
+    let probed: HashMap<_, _> = properties.iter().map(|draft| &draft.declared.ty.core).map(|ty| (ty.id, ty)).collect();
     for draft in classes {
-        draft.handle.clone().intern(&mut types);
+        let mut handle = draft.handle.clone();
+        // A property that holds the class knows its other traits, such as `FromStr`.
+        if let Some(&probed) = probed.get(&handle.core.id) {
+            handle.core = probed.clone();
+            handle.core.handle = draft.handle.core.handle;
+        }
+        handle.intern(&mut types);
     }
     types
 }
@@ -192,6 +200,7 @@ pub(super) fn describe<'a>(
         name: declared.name,
         docs: declared.docs,
         owner: declared.owner,
+        aliases: Vec::new(),
         attached: declared.attached,
         read_only: declared.read_only,
         ty,

@@ -27,7 +27,11 @@ impl Names {
     }
 
     pub(super) fn check_free(&self, new: &Name) -> Result<(), Error> {
-        let Some(old) = self.spelt(new.name).iter().find(|old| old.owner == new.owner) else { return Ok(()) };
+        // An owner that is only a name has no path by which it could be told from a type of that name.
+        let clashes = |old: &Name| new.owner.path == new.owner.name && is_same_name(old.owner.name, new.owner.name);
+        let Some(old) = self.spelt(new.name).iter().find(|old| old.owner == new.owner || clashes(old)) else {
+            return Ok(());
+        };
         let message =
             format!("{}.{}: the owner already has a property called `{}`", new.owner.name, new.name, old.name);
         Err(Error::new(ErrorKind::Registration, message))
@@ -39,6 +43,10 @@ impl Names {
         self.by_spelling.entry(fold(name.name)).or_default().push(name);
         self.by_property.entry(name.property).or_default().push(name);
         free
+    }
+
+    pub(super) fn aliases(&self, property: AnyProperty) -> Vec<(Owner, &'static str)> {
+        self.by_property.get(&property).into_iter().flatten().skip(1).map(|name| (name.owner, name.name)).collect()
     }
 
     pub(super) fn all(&self) -> Vec<AnyProperty> {

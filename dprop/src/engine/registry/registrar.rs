@@ -99,7 +99,6 @@ impl Registrar {
         property: Property<T, A>,
         owner: &'static str,
         name: &'static str,
-        _docs: &'static str,
         attached: bool,
     ) {
         self.added_owners.push(Name { owner: Owner::of::<O>(owner), name, property: property.erase(), attached });

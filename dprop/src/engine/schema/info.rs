@@ -29,6 +29,8 @@ pub(crate) struct Info {
     pub name: &'static str,
     pub docs: &'static str,
     pub owner: Owner,
+    /// The added owners, each with the name it gave.
+    pub aliases: Vec<(Owner, &'static str)>,
     pub attached: bool,
     pub read_only: bool,
     pub ty: &'static TypeInfo,

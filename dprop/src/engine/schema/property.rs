@@ -267,6 +267,12 @@ impl AnyProperty {
         self.0.write_bit.load(Relaxed)
     }
 
+    /// Whether only its watchers and observers care for a change.
+    #[inline]
+    pub(crate) fn is_inert(self) -> bool {
+        self.write_bit() != ALWAYS
+    }
+
     /// Dense, and independent of the order of declarations.
     #[inline]
     pub(crate) fn id(self) -> u32 {

@@ -1,8 +1,9 @@
-use std::any::Any;
+use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::rc::Rc;
 
-use super::watchdog::Watchdog;
+use super::runtime::Panic;
+use super::watchdog::{CutOff, Watchdog};
 use super::{Job, Task};
 use crate::engine::error::Error;
 use crate::engine::object::{DependencyObject, WeakObject};
@@ -50,7 +51,15 @@ impl Step {
     #[inline]
     pub fn run(self) {
         match self {
-            Self::Task(task) => task.run(),
+            Self::Task(task) => {
+                let (stamp, run) = (task.stamp(), task.stamp().runs.get().wrapping_add(1));
+                stamp.runs.set(run);
+                task.clone().run();
+                // Its own user code has made it run meanwhile, so it may have stored an older result on top.
+                if stamp.runs.get() != run {
+                    super::wake(&Rc::downgrade(&task));
+                }
+            }
             Self::Call(object, property, call) => call(&object, property),
             Self::Wave(object, Wave::Receive) => object.receive_heritage(),
             Self::Wave(object, Wave::Bequeath) => object.bequeath(),
@@ -73,7 +82,7 @@ pub(super) struct Level {
     /// The error for the caller, if there is one who can take the change back.
     pub failure: Option<Error>,
     pub diagnostics: Vec<Error>,
-    pub panic: Option<Box<dyn Any + Send>>,
+    pub panic: Option<Panic>,
 }
 
 impl Level {
@@ -104,6 +113,11 @@ impl Level {
         }
     }
 
+    #[inline]
+    pub fn chain(&self) -> u32 {
+        self.running.chain
+    }
+
     pub fn fail(&mut self, error: Error) {
         match &self.failure {
             None => self.failure = Some(error),
@@ -114,12 +128,12 @@ impl Level {
 
     /// Ordinary jobs come first, so that an object has taken its styles before its values travel on.
     #[inline]
-    pub fn next(&mut self) -> Option<Step> {
+    pub fn next(&mut self, cut_off: &RefCell<Vec<CutOff>>) -> Option<Step> {
         loop {
             if let Some(queued) = self.jobs.get(self.done) {
                 self.running = Cause { index: self.done as u32, chain: queued.cause.chain + 1 };
                 self.done += 1;
-                if self.watchdog.is_due(self.running) && self.is_in_loop() {
+                if self.watchdog.is_due(self.running) && self.is_in_loop(cut_off) {
                     continue;
                 }
                 if let Some(step) = Step::of(&self.jobs[self.done - 1].job) {
@@ -140,10 +154,12 @@ impl Level {
     }
 
     #[cold]
-    fn is_in_loop(&mut self) -> bool {
-        let Some(error) = self.watchdog.inspect(&self.jobs, self.running) else { return false };
+    fn is_in_loop(&mut self, cut_off: &RefCell<Vec<CutOff>>) -> bool {
+        let Some((error, cut)) = self.watchdog.inspect(&self.jobs, self.running) else { return false };
         // This resets the stamp of the task that is passed over.
-        Step::of(&self.jobs[self.done - 1].job);
+        Step::of(&cut.job);
+        cut_off.borrow_mut().retain(|earlier| earlier.job.identity() != cut.job.identity());
+        cut_off.borrow_mut().push(cut);
         self.fail(error);
         true
     }
@@ -151,8 +167,11 @@ impl Level {
     fn forget_history(&mut self) {
         self.jobs.clear();
         (self.done, self.running, self.watchdog) = (0, Cause::default(), Watchdog::new());
-        if self.jobs.capacity().max(self.waves.capacity()) > KEPT_CAPACITY {
-            (self.jobs, self.waves, self.late) = Default::default();
+    }
+
+    pub fn trim(&mut self) {
+        if self.jobs.capacity().max(self.waves.capacity()).max(self.afterwards.capacity()) > KEPT_CAPACITY {
+            *self = Self::new();
         }
     }
 }

@@ -5,6 +5,7 @@
 //! value that was only passed through. A change made by user code in either phase is a nested `run` with queues of its
 //! own, and has settled when it returns.
 
+mod change;
 mod level;
 mod notices;
 mod roster;
@@ -12,12 +13,13 @@ mod runtime;
 mod task;
 mod watchdog;
 
+pub(crate) use change::*;
 pub(crate) use level::Wave;
 pub(crate) use notices::{Event, next_serial, notify};
-pub(crate) use roster::{Roster, Ticket};
-pub(crate) use runtime::{afterwards, force, propagate, report, run, schedule, spread};
-#[cfg(feature = "framework")]
-pub(crate) use runtime::{changes_begun, fail};
+pub(crate) use roster::{Ledger, Roster, Ticket};
 pub(crate) use task::{Job, Signal, Stamp, Task};
 #[cfg(feature = "framework")]
-pub(crate) use task::{Tracker, Watches};
+pub(crate) use {
+    task::{Tracker, Watches},
+    watchdog::MAX_ROUNDS,
+};

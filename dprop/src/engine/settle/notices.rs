@@ -1,6 +1,6 @@
 //! Telling listeners. Each gets an unbroken series of changes that ends at the present value, whatever the others do.
 //!
-//! The listeners of a property have ascending serial numbers: the host's marks, the `changed` callbacks, then the
+//! The listeners of a property have ascending serial numbers: the `changed` callbacks, the host's marks, then the
 //! observers. A notice records how far it has got. When a listener changes the property again, the newer notice
 //! overtakes the older: those who have not heard the older one hear of both as one change.
 
@@ -13,8 +13,8 @@ use crate::engine::object::{Change, DependencyObject};
 use crate::engine::schema::AnyProperty;
 use crate::engine::value::Raw;
 
-const MARKS: u64 = 0;
-const FIRST_CALLBACK: u64 = 1;
+const FIRST_CALLBACK: u64 = 0;
+const MARKS: u64 = FIRST_OBSERVER - 1;
 const FIRST_OBSERVER: u64 = 1 << 32;
 
 struct Notice {
@@ -43,10 +43,11 @@ pub(crate) fn next_serial() -> u64 {
 /// Records that the property's value was `old`, for the second phase of the change.
 pub(crate) fn notify(object: &DependencyObject, property: AnyProperty, old: Raw) {
     runtime::with(|runtime| {
+        runtime.mark_used();
         let mut stack = runtime.notices.stack.borrow_mut();
         let previous = object.last_notice().replace(stack.len() as u32 + 1);
         let horizon = runtime.notices.next_serial.get();
-        stack.push(Notice { object: object.clone(), property, old, reached: MARKS, horizon, previous });
+        stack.push(Notice { object: object.clone(), property, old, reached: FIRST_CALLBACK, horizon, previous });
     });
 }
 
@@ -56,15 +57,21 @@ pub(crate) struct Event<'a> {
     pub property: AnyProperty,
     old: &'a Raw,
     new: &'a Raw,
-    turn: Turn<'a>,
+    turn: Option<Turn<'a>>,
 }
 
-impl Event<'_> {
+impl<'a> Event<'a> {
+    /// For the only listener there is, which nothing can overtake.
+    #[inline]
+    pub fn unordered(object: &'a DependencyObject, property: AnyProperty, old: &'a Raw, new: &'a Raw) -> Self {
+        Self { object, property, old, new, turn: None }
+    }
+
     /// The change, unless user code has overtaken it meanwhile. `read` is the last such code that can.
     #[inline]
     pub fn claim<T>(&self, read: impl Fn(&Raw) -> T) -> Option<Change<T>> {
         let change = Change { old: read(self.old), new: read(self.new) };
-        self.turn.end().then_some(change)
+        self.turn.is_none_or(Turn::end).then_some(change)
     }
 }
 
@@ -121,72 +128,84 @@ impl Notices {
     }
 
     /// Delivers the notices from `first` on, and removes them.
-    #[inline]
+    ///
+    /// All callbacks come before all observers, so that a class has put its values in order before others see them.
     pub fn deliver_from(&self, first: usize, runtime: &Runtime) {
-        let mut index = first;
-        while index < self.len() {
-            self.deliver(index, runtime);
-            index += 1;
-        }
-        for _ in first..index {
+        let end = self.len();
+        runtime.is_propagating.set(false);
+        (first..end).for_each(|index| self.run_callbacks(index, runtime));
+        (first..end).for_each(|index| self.run_observers(index, runtime));
+
+        runtime.is_propagating.set(true);
+        while self.len() > first {
             let Some(Notice { object, property, old, previous, .. }) = self.stack.borrow_mut().pop() else { break };
             object.last_notice().set(previous);
-            runtime.guarded(|| (old.recycle(property.info().ty), drop(object)).0);
-        }
-        if first == 0 && index > KEPT_CAPACITY {
-            self.free_buffer();
+            runtime.guarded(|| (old.recycle(property.info().ty), drop(object)));
         }
     }
 
-    fn deliver(&self, index: usize, runtime: &Runtime) {
-        let (object, property) = {
-            let notice = &self.stack.borrow()[index];
-            (notice.object.clone(), notice.property)
-        };
-        let meta = object.meta(property);
-        let reached = || self.stack.borrow()[index].reached;
-        let give_turn = |listener: u64, call: &dyn Fn(&Event<'_>)| {
-            let turn = Turn { notices: self, index, listener };
-            runtime.guarded(|| {
-                let Some(old) = turn.known_value() else { return };
-                let new = object.read(property);
-                if !property.info().equals(&old, &new) {
-                    call(&Event { object: &object, property, old: &old, new: &new, turn });
-                }
-            });
-            if reached() <= listener {
-                turn.end();
-            }
-        };
+    fn run_callbacks(&self, index: usize, runtime: &Runtime) {
+        let callbacks = self.peek(index, |notice| &notice.object.meta(notice.property).changed);
+        for (listener, callback) in (FIRST_CALLBACK..).zip(callbacks) {
+            self.give_turn(index, listener, callback, runtime);
+        }
+    }
 
-        if host::is_listening() && reached() == MARKS {
-            give_turn(MARKS, &|event| {
-                event.claim(|_| ()).into_iter().for_each(|_| host::mark_change(&object, meta.flags))
-            });
+    fn run_observers(&self, index: usize, runtime: &Runtime) {
+        if host::is_listening() {
+            let mark = |event: &Event<'_>| {
+                if event.claim(|_| ()).is_some() {
+                    host::mark_change(event.object, event.object.meta(event.property).flags);
+                }
+            };
+            self.give_turn(index, MARKS, &mark, runtime);
         }
-        for (listener, callback) in (FIRST_CALLBACK..).zip(&meta.changed) {
-            give_turn(listener, callback);
-        }
-        while let Some((listener, observer)) = object.listeners().and_then(|all| all.next_observer(property, reached()))
-        {
-            if listener >= self.stack.borrow()[index].horizon {
-                break;
-            }
-            give_turn(listener, &*observer);
+        let next = |notice: &Notice| {
+            let observer = notice.object.listeners()?.next_observer(notice.property, notice.reached);
+            observer.filter(|(listener, _)| *listener < notice.horizon)
+        };
+        while let Some((listener, observer)) = self.peek(index, next) {
+            self.give_turn(index, listener, &*observer, runtime);
             runtime.guarded(|| drop(observer));
         }
+    }
+
+    fn give_turn(&self, index: usize, listener: u64, call: &dyn Fn(&Event<'_>), runtime: &Runtime) {
+        let turn = Turn { notices: self, index, listener };
+        let (object, property) = self.peek(index, |notice| (notice.object.clone(), notice.property));
+        runtime.guarded(|| {
+            let Some(old) = turn.known_value() else { return };
+            let new = object.read(property);
+            if !property.info().equals(&old, &new) {
+                call(&Event { object: &object, property, old: &old, new: &new, turn: Some(turn) });
+            }
+        });
+        if self.peek(index, |notice| notice.reached <= listener) {
+            turn.end();
+        }
+    }
+
+    #[inline]
+    fn peek<R>(&self, index: usize, read: impl FnOnce(&Notice) -> R) -> R {
+        read(&self.stack.borrow()[index])
     }
 
     /// The properties whose listeners are running, each once, outermost first.
     pub fn in_delivery(&self) -> Vec<String> {
         let mut labels = Vec::new();
-        for notice in self.stack.borrow().iter().filter(|notice| notice.reached > MARKS) {
+        for notice in self.stack.borrow().iter().filter(|notice| notice.reached > FIRST_CALLBACK) {
             let label = notice.object.label(notice.property);
             if !labels.contains(&label) {
                 labels.push(label);
             }
         }
         labels
+    }
+
+    pub fn trim(&self) {
+        if self.len() == 0 && self.stack.borrow().capacity() > KEPT_CAPACITY {
+            self.free_buffer();
+        }
     }
 
     pub fn free_buffer(&self) {

@@ -1,57 +1,78 @@
+//! Lists whose members come and go at any rate, in any order, without the list getting slow or staying large.
+
 use std::cell::RefCell;
 use std::rc::Rc;
 
-/// A list whose members leave in constant time, by dropping their [`Ticket`]. Dropping a `T` must not run user code.
-pub(crate) struct Roster<T>(Rc<RefCell<Seats<T>>>);
-
-struct Seats<T> {
-    seats: Vec<Seat<T>>,
-    first_free: Option<u32>,
-    taken: u32,
+/// Members in the order they came, each under a serial number that only grows.
+pub(crate) struct Ledger<T> {
+    /// One that has left stays as a gap until half of them have.
+    members: Vec<(u64, Option<T>)>,
+    gaps: usize,
 }
 
-enum Seat<T> {
-    Taken(T),
-    Free { next: Option<u32> },
+impl<T> Ledger<T> {
+    pub fn push(&mut self, serial: u64, member: T) {
+        // Most never get a second member.
+        self.members.reserve_exact(usize::from(self.members.is_empty()));
+        self.members.push((serial, Some(member)));
+    }
+
+    pub fn remove(&mut self, serial: u64) -> Option<T> {
+        let index = self.members.binary_search_by_key(&serial, |(serial, _)| *serial).ok()?;
+        let member = self.members[index].1.take()?;
+        self.gaps += 1;
+        if self.gaps * 2 > self.members.len() {
+            self.members.retain(|(_, member)| member.is_some());
+            self.members.shrink_to(self.members.len() * 2 + 4);
+            self.gaps = 0;
+        }
+        Some(member)
+    }
+
+    #[inline]
+    pub fn iter(&self) -> impl Iterator<Item = &T> {
+        self.members.iter().filter_map(|(_, member)| member.as_ref())
+    }
+
+    /// The members whose serial number is at least `from`.
+    pub fn iter_from(&self, from: u64) -> impl Iterator<Item = (u64, &T)> {
+        let later = &self.members[self.members.partition_point(|(serial, _)| *serial < from)..];
+        later.iter().filter_map(|(serial, member)| Some((*serial, member.as_ref()?)))
+    }
 }
+
+impl<T> Default for Ledger<T> {
+    fn default() -> Self {
+        Self { members: Vec::new(), gaps: 0 }
+    }
+}
+
+/// A shared [`Ledger`] whose members leave by dropping their [`Ticket`]. Dropping a `T` must not run user code.
+pub(crate) struct Roster<T>(Rc<RefCell<Ledger<T>>>);
 
 pub(crate) struct Ticket<T> {
     roster: Roster<T>,
-    seat: u32,
+    serial: u64,
 }
 
 impl<T> Roster<T> {
     pub fn join(&self, member: T) -> Ticket<T> {
-        let list = &mut *self.0.borrow_mut();
-        list.taken += 1;
-        let seat = list.first_free.unwrap_or(list.seats.len() as u32);
-        match list.seats.get_mut(seat as usize) {
-            Some(free) => {
-                if let Seat::Free { next } = std::mem::replace(free, Seat::Taken(member)) {
-                    list.first_free = next;
-                }
-            }
-            None => {
-                // Most rosters never get a second member.
-                list.seats.reserve_exact(usize::from(seat == 0));
-                list.seats.push(Seat::Taken(member));
-            }
-        }
-        Ticket { roster: self.clone(), seat }
+        let mut ledger = self.0.borrow_mut();
+        // A number comes round again only after the ticket that had it is gone.
+        let serial = ledger.members.last().map_or(0, |(last, _)| last + 1);
+        ledger.push(serial, member);
+        Ticket { roster: self.clone(), serial }
     }
 
     /// `visit` must not make anyone join or leave.
     #[inline]
-    pub fn each(&self, mut visit: impl FnMut(&T)) {
-        for seat in &self.0.borrow().seats {
-            if let Seat::Taken(member) = seat {
-                visit(member);
-            }
-        }
+    pub fn each(&self, visit: impl FnMut(&T)) {
+        self.0.borrow().iter().for_each(visit);
     }
 
+    #[inline]
     pub fn is_empty(&self) -> bool {
-        self.0.borrow().taken == 0
+        self.0.borrow().members.is_empty()
     }
 }
 
@@ -63,14 +84,7 @@ impl<T> Ticket<T> {
 
 impl<T> Drop for Ticket<T> {
     fn drop(&mut self) {
-        let list = &mut *self.roster.0.borrow_mut();
-        list.seats[self.seat as usize] = Seat::Free { next: list.first_free.replace(self.seat) };
-        list.taken -= 1;
-        if list.taken == 0 {
-            list.seats.clear();
-            list.seats.shrink_to(4);
-            list.first_free = None;
-        }
+        self.roster.0.borrow_mut().remove(self.serial);
     }
 }
 
@@ -82,6 +96,6 @@ impl<T> Clone for Roster<T> {
 
 impl<T> Default for Roster<T> {
     fn default() -> Self {
-        Self(Rc::new(RefCell::new(Seats { seats: Vec::new(), first_free: None, taken: 0 })))
+        Self(Rc::default())
     }
 }

@@ -1,247 +1,234 @@
+//! The thread's stack of changes in progress.
+
 use std::any::Any;
 use std::cell::{Cell, RefCell, RefMut};
 use std::mem::{ManuallyDrop, swap, take};
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-use std::rc::Weak;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use super::level::{Level, Step};
 use super::notices::Notices;
-use super::watchdog::loop_error;
-use super::{Job, Task, Wave};
+use super::watchdog::{CutOff, loop_error};
 use crate::engine::diagnostics;
 use crate::engine::error::Error;
-use crate::engine::object::DependencyObject;
 
 /// How deep writes may be nested in callbacks.
 const MAX_DEPTH: u16 = 128;
 
+pub(super) type Panic = Box<dyn Any + Send>;
+
 pub(super) struct Runtime {
-    depth: Cell<u16>,
-    changes_begun: Cell<u64>,
+    pub change: Cell<Change>,
+    pub changes_begun: Cell<u64>,
+    /// Whether anything has been put in `level`.
+    is_used: Cell<bool>,
+    /// Whether work that is queued now will run before the next listener does.
+    pub is_propagating: Cell<bool>,
     /// Set when a write was nested too deep. Until the callbacks have unwound, they may not start over, which would
     /// take exponential time where each writes twice.
     overflowed: Cell<bool>,
-    /// Whether anything has been put in `level`.
-    is_used: Cell<bool>,
-    /// The thread is shutting down, so no buffer may be left behind.
-    is_closing: Cell<bool>,
+    /// Large queues are kept for the next change, not given back.
+    pub keeps_room: Cell<bool>,
     level: RefCell<Level>,
     /// By depth: the levels of the enclosing changes, and beyond those spare ones.
     parked: RefCell<Vec<Level>>,
+    /// Jobs that are out of date, because a loop was broken at them.
+    pub cut_off: RefCell<Vec<CutOff>>,
     pub notices: Notices,
+}
+
+/// The innermost change.
+#[derive(Clone, Copy)]
+pub(super) struct Change {
+    pub id: u64,
+    pub depth: u16,
+}
+
+/// What a nested change must put back.
+#[derive(Clone, Copy)]
+pub(super) struct Outer {
+    change: Change,
+    was_used: bool,
+    was_propagating: bool,
+    first_notice: usize,
 }
 
 thread_local! {
     /// Has no destructor, so that objects can still be used while other thread-locals are dropped.
     static RUNTIME: ManuallyDrop<Runtime> = const {
         ManuallyDrop::new(Runtime {
-            depth: Cell::new(0),
+            change: Cell::new(Change { id: 0, depth: 0 }),
             changes_begun: Cell::new(0),
-            overflowed: Cell::new(false),
             is_used: Cell::new(false),
-            is_closing: Cell::new(false),
+            is_propagating: Cell::new(false),
+            overflowed: Cell::new(false),
+            keeps_room: Cell::new(false),
             level: RefCell::new(Level::new()),
             parked: RefCell::new(Vec::new()),
+            cut_off: RefCell::new(Vec::new()),
             notices: Notices::new(),
         })
     };
     static JANITOR: Janitor = const { Janitor };
 }
 
+/// Frees the buffers when the thread ends. Any change after that frees its own.
 struct Janitor;
 
 impl Drop for Janitor {
     fn drop(&mut self) {
-        with(|runtime| {
-            runtime.is_closing.set(true);
-            runtime.free_buffers();
-        });
+        with(Runtime::free_buffers);
     }
 }
 
-#[inline]
+#[inline(always)]
 pub(super) fn with<R>(action: impl FnOnce(&Runtime) -> R) -> R {
     RUNTIME.with(|runtime| action(runtime))
 }
 
-/// Makes a change and settles it, unless it is nested too deep in callbacks.
-#[inline]
-pub(crate) fn run<R>(change: impl FnOnce() -> Result<R, Error>) -> Result<R, Error> {
-    with(|runtime| if runtime.depth.get() > 0 { runtime.admit() } else { Ok(()) })?;
-    force(change)
-}
-
-/// Makes a change that cannot be refused, and settles it.
-///
-/// A panic in user code does not stop the settling. It is passed on at the end, with every object in order.
-#[inline]
-pub(crate) fn force<R>(change: impl FnOnce() -> R) -> R {
-    let outer = with(Runtime::enter);
-    let result = catch_unwind(AssertUnwindSafe(change));
-    let panic = with(|runtime| runtime.leave(outer));
-    match (result, panic) {
-        (Ok(result), None) => result,
-        (Err(panic), _) | (_, Some(panic)) => resume_unwind(panic),
-    }
-}
-
-/// Runs the first phase now, so that the caller can take its change back before anyone is told of it.
-#[inline]
-pub(crate) fn propagate() -> Result<(), Error> {
-    with(|runtime| {
-        if !runtime.is_used.get() {
-            return Ok(());
-        }
-        runtime.propagate();
-        runtime.level().failure.take().map_or(Ok(()), Err)
-    })
-}
-
-/// Stays the same for as long as one change runs with none nested in it.
-pub(crate) fn changes_begun() -> u64 {
-    with(|runtime| runtime.changes_begun.get())
-}
-
-pub(crate) fn schedule(job: Job) {
-    match job {
-        Job::Task(task) => wake(&task),
-        Job::Call { is_late, .. } => with(|runtime| runtime.level().push(job, is_late)),
-    }
-}
-
-#[inline]
-pub(super) fn wake(task: &Weak<dyn Task>) {
-    let Some(alive) = task.upgrade() else { return };
-    let stamp = alive.stamp();
-    with(|runtime| {
-        if stamp.queued_at.replace(runtime.depth.get()) != runtime.depth.get() {
-            runtime.level().push(Job::Task(task.clone()), stamp.is_late);
-        }
-    });
-}
-
-pub(crate) fn spread(object: &DependencyObject, wave: Wave) {
-    with(|runtime| runtime.level().push_wave(object, wave));
-}
-
-/// Queues a job for when the listeners have been told.
-pub(crate) fn afterwards(job: Job) {
-    with(|runtime| runtime.level().afterwards.push_back(job));
-}
-
-/// Raises a diagnostic, once the change has settled.
-pub(crate) fn report(error: Error) {
-    with(|runtime| runtime.level().diagnostics.push(error));
-}
-
-/// Fails the change. If its caller can, it takes the change back and returns the error; else that is a diagnostic.
-pub(crate) fn fail(error: Error) {
-    with(|runtime| runtime.level().fail(error));
-}
-
-/// What a nested change must put back.
-#[derive(Clone, Copy)]
-struct Outer {
-    was_used: bool,
-    first_notice: usize,
-}
-
 impl Runtime {
     #[inline]
-    fn level(&self) -> RefMut<'_, Level> {
-        debug_assert!(self.depth.get() > 0, "work is queued outside a change");
-        self.is_used.set(true);
+    pub fn depth(&self) -> u16 {
+        self.change.get().depth
+    }
+
+    #[inline]
+    pub fn level(&self) -> RefMut<'_, Level> {
+        debug_assert!(self.depth() > 0, "work is queued outside a change");
+        self.mark_used();
         self.level.borrow_mut()
     }
 
-    fn admit(&self) -> Result<(), Error> {
-        if self.depth.get() < MAX_DEPTH && !self.overflowed.get() {
-            return Ok(());
-        }
-        self.overflowed.set(true);
-        Err(loop_error(format_args!("writes in callbacks are nested {MAX_DEPTH} deep"), &self.notices.in_delivery()))
+    #[inline]
+    pub fn mark_used(&self) {
+        self.is_used.set(true);
     }
 
     #[inline]
-    fn enter(&self) -> Outer {
-        let outer = Outer { was_used: self.is_used.replace(false), first_notice: self.notices.len() };
+    pub fn is_used(&self) -> bool {
+        self.is_used.get()
+    }
+
+    /// Whether another change may be nested in those that are running.
+    #[inline]
+    pub fn has_room(&self) -> bool {
+        self.depth() <= 1 || (self.depth() < MAX_DEPTH && !self.overflowed.get())
+    }
+
+    #[cold]
+    pub fn overflow(&self) -> Error {
+        self.overflowed.set(true);
+        loop_error(format_args!("writes in callbacks are nested {MAX_DEPTH} deep"), &self.notices.in_delivery())
+    }
+
+    #[inline]
+    pub fn enter(&self, is_propagating: bool) -> Outer {
+        let outer = Outer {
+            change: self.change.get(),
+            was_used: self.is_used.replace(false),
+            was_propagating: self.is_propagating.replace(is_propagating),
+            first_notice: self.notices.len(),
+        };
         if outer.was_used {
-            self.swap_parked();
+            self.swap_parked(outer.change.depth);
         }
-        self.depth.set(self.depth.get() + 1);
+        if outer.change.depth <= 1 {
+            self.overflowed.set(false);
+        }
         self.changes_begun.set(self.changes_begun.get() + 1);
+        self.change.set(Change { id: self.changes_begun.get(), depth: outer.change.depth + 1 });
         outer
     }
 
-    fn swap_parked(&self) {
-        let (mut parked, depth) = (self.parked.borrow_mut(), usize::from(self.depth.get()));
+    /// Settles the change and ends it. Returns the first panic of the user code that ran meanwhile.
+    #[inline]
+    pub fn leave(&self, outer: Outer) -> Option<Panic> {
+        if self.is_used.get() {
+            return self.finish(outer);
+        }
+        self.restore(outer);
+        None
+    }
+
+    #[inline]
+    fn restore(&self, outer: Outer) {
+        self.change.set(outer.change);
+        self.is_used.set(outer.was_used);
+        self.is_propagating.set(outer.was_propagating);
+        if outer.was_used {
+            self.swap_parked(outer.change.depth);
+        }
+    }
+
+    fn swap_parked(&self, depth: u16) {
+        let (mut parked, depth) = (self.parked.borrow_mut(), usize::from(depth));
         if parked.len() <= depth {
             parked.resize_with(depth + 1, Level::new);
         }
         swap(&mut *self.level.borrow_mut(), &mut parked[depth]);
     }
 
-    fn leave(&self, outer: Outer) -> Option<Box<dyn Any + Send>> {
-        let mut outcome = None;
-        if self.is_used.get() || self.notices.len() > outer.first_notice {
-            self.finish(outer.first_notice);
-            if self.is_used.get() {
-                let mut level = self.level();
-                if level.panic.is_some() || level.failure.is_some() || !level.diagnostics.is_empty() {
-                    outcome = Some((level.panic.take(), level.failure.take(), take(&mut level.diagnostics)));
-                }
+    fn finish(&self, outer: Outer) -> Option<Panic> {
+        loop {
+            self.propagate();
+            if self.notices.len() > outer.first_notice {
+                self.notices.deliver_from(outer.first_notice, self);
+                continue;
             }
-            let _ = JANITOR.try_with(|_| {});
+            let Some(job) = self.level().afterwards.pop_front() else { break };
+            self.is_propagating.set(false);
+            self.guarded(|| Step::of(&job).into_iter().for_each(Step::run));
         }
-        self.depth.set(self.depth.get() - 1);
-        self.is_used.set(outer.was_used);
-        if outer.was_used {
-            self.swap_parked();
+        let mut level = self.level();
+        let (panic, failure, diagnostics) = (level.panic.take(), level.failure.take(), take(&mut level.diagnostics));
+        if !self.keeps_room.get() {
+            level.trim();
+            self.notices.trim();
         }
-        if self.depth.get() <= 1 {
-            self.overflowed.set(false);
-            if self.is_closing.get() && self.depth.get() == 0 {
-                self.free_buffers();
-            }
+        drop(level);
+        self.restore(outer);
+        if self.depth() == 0 && JANITOR.try_with(|_| {}).is_err() {
+            self.free_buffers();
         }
-        let (panic, failure, diagnostics) = outcome?;
-        failure.iter().chain(&diagnostics).for_each(diagnostics::emit);
+        failure.iter().chain(&diagnostics).for_each(diagnostics::report);
         panic
     }
 
-    fn finish(&self, first_notice: usize) {
+    /// The first phase.
+    pub fn propagate(&self) {
+        self.is_propagating.set(true);
         loop {
-            if self.is_used.get() {
-                self.propagate();
-            }
-            self.notices.deliver_from(first_notice, self);
-            if !self.is_used.get() {
+            let step = self.level.borrow_mut().next(&self.cut_off);
+            if let Some(step) = step {
+                self.guarded(|| step.run());
+            } else if self.cut_off.borrow().is_empty() || !self.resume_cut_off(CutOff::has_lost_a_member) {
                 return;
             }
-            let Some(job) = self.level().afterwards.pop_front() else { return };
-            self.guarded(|| Step::of(&job).into_iter().for_each(Step::run));
         }
     }
 
-    fn propagate(&self) {
-        loop {
-            let Some(step) = self.level.borrow_mut().next() else { return };
-            self.guarded(|| step.run());
-        }
+    /// Queues the jobs at which a loop was broken again. False if there were none.
+    pub fn resume_cut_off(&self, is_due: impl Fn(&CutOff) -> bool) -> bool {
+        let mut cut_off = self.cut_off.borrow_mut();
+        cut_off.extract_if(.., |cut| is_due(cut)).map(|cut| self.level().push(cut.job, false)).count() > 0
     }
 
     /// Keeps the first panic for the end of the change.
     #[inline]
-    pub fn guarded(&self, action: impl FnOnce()) {
-        if let Err(panic) = catch_unwind(AssertUnwindSafe(action)) {
-            let first = self.level().panic.take();
-            self.level().panic = Some(first.unwrap_or(panic));
-        }
+    pub fn guarded<R>(&self, action: impl FnOnce() -> R) -> Option<R> {
+        catch_unwind(AssertUnwindSafe(action)).map_err(|panic| self.keep_panic(panic)).ok()
+    }
+
+    #[cold]
+    fn keep_panic(&self, panic: Panic) {
+        let first = self.level().panic.take();
+        let kept = first.unwrap_or(panic);
+        self.level().panic = Some(kept);
     }
 
     fn free_buffers(&self) {
         self.level.replace(Level::new());
         self.parked.take();
+        self.cut_off.take();
         self.notices.free_buffer();
     }
 }

@@ -1,7 +1,6 @@
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
-use super::runtime;
 use super::{Roster, Ticket};
 use crate::engine::object::{DependencyObject, WeakObject};
 use crate::engine::schema::AnyProperty;
@@ -14,7 +13,15 @@ pub(crate) trait Task {
     fn stamp(&self) -> &Stamp;
 
     /// The properties it writes, for the error that lists a loop.
-    fn subjects(&self) -> Vec<String>;
+    fn subjects(&self) -> Vec<String> {
+        Vec::new()
+    }
+
+    /// A primitive that the task watches is now `bits`. If all that it would do is offer that very value to a property
+    /// which needs no checks, it may take the value now and name the property, instead of being woken.
+    fn relay(&self, _bits: u64) -> Option<(DependencyObject, AnyProperty)> {
+        None
+    }
 }
 
 /// Keeps a task from being queued twice for one change.
@@ -22,6 +29,7 @@ pub(crate) trait Task {
 pub(crate) struct Stamp {
     /// The nesting depth of the change that has queued it, or zero.
     pub(super) queued_at: Cell<u16>,
+    pub(super) runs: Cell<u32>,
     /// It waits until ordinary jobs and inheritance have nothing left to do.
     pub(super) is_late: bool,
 }
@@ -59,6 +67,13 @@ impl Job {
         }
     }
 
+    pub(super) fn is_alive(&self) -> bool {
+        match self {
+            Self::Task(task) => task.strong_count() > 0,
+            Self::Call { object, .. } => object.is_alive(),
+        }
+    }
+
     pub(super) fn subjects(&self) -> Vec<String> {
         match self {
             Self::Task(task) => task.upgrade().map(|task| task.subjects()).unwrap_or_default(),
@@ -79,7 +94,7 @@ impl Signal {
     /// Must be called within [`run`](super::run).
     #[inline]
     pub fn wake(&self) {
-        self.each(runtime::wake);
+        self.each(super::wake);
     }
 }
 

@@ -1,10 +1,24 @@
 use std::collections::HashMap;
 
+use super::Job;
 use super::level::{Cause, Queued};
 use crate::engine::error::{Error, ErrorKind};
 
 /// How often a job may set itself off again within one change.
-const MAX_ROUNDS: usize = 100;
+pub(crate) const MAX_ROUNDS: usize = 100;
+
+/// The job at which a loop was broken. It is out of date, so it runs again once the loop no longer exists.
+pub(super) struct CutOff {
+    pub job: Job,
+    pub change: u64,
+    members: Vec<Job>,
+}
+
+impl CutOff {
+    pub fn has_lost_a_member(&self) -> bool {
+        !self.members.iter().all(Job::is_alive)
+    }
+}
 
 /// Tells a loop from a chain that is merely long, by looking through a job's causes for one that keeps coming back.
 ///
@@ -24,7 +38,7 @@ impl Watchdog {
     }
 
     /// The error, if the job that is about to run comes from a loop.
-    pub fn inspect(&mut self, history: &[Queued], running: Cause) -> Option<Error> {
+    pub fn inspect(&mut self, history: &[Queued], running: Cause) -> Option<(Error, CutOff)> {
         let cause_of = |queued: &&Queued| (queued.cause.chain > 0).then(|| &history[queued.cause.index as usize]);
         let chain =
             || std::iter::successors(Some(&history[running.index as usize]), cause_of).map(|queued| &queued.job);
@@ -45,7 +59,9 @@ impl Watchdog {
         if round.len() > 2 {
             subjects.dedup();
         }
-        Some(loop_error(format_args!("a loop did not settle in {MAX_ROUNDS} rounds"), &subjects))
+        let (job, members) = (history[running.index as usize].job.clone(), round.into_iter().cloned().collect());
+        let error = loop_error(format_args!("a loop did not settle in {MAX_ROUNDS} rounds"), &subjects);
+        Some((error, CutOff { job, change: super::change_id(), members }))
     }
 }
 

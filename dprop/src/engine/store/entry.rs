@@ -1,5 +1,6 @@
 use std::rc::Rc;
 
+use crate::engine::settle::Task;
 use crate::engine::source::{Animator, Expression, ValueSource};
 use crate::engine::value::Raw;
 
@@ -92,6 +93,17 @@ impl Entry {
             self.sources_mut();
         }
         std::mem::replace(&mut self.value, value)
+    }
+
+    /// Makes `bits` the effective value and returns the old one, if `task` is the local slot and nothing modifies it.
+    #[inline]
+    pub fn relay(&mut self, task: &Rc<dyn Task>, bits: u64) -> Option<u64> {
+        let Sources { local: Some(Local::Expression(local)), current: None, animator: None, .. } = self.sources()?
+        else {
+            return None;
+        };
+        let is_local = std::ptr::addr_eq(Rc::as_ptr(local), Rc::as_ptr(task));
+        if let (Raw::Bits(old), true) = (&mut self.value, is_local) { Some(std::mem::replace(old, bits)) } else { None }
     }
 
     /// Drops the side object if it says nothing. With `keep_room`, one that holds a local value stays, so that values

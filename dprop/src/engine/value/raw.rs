@@ -57,7 +57,8 @@ inline_types! {
 
 #[inline]
 pub(crate) fn to_bits<T: 'static>(value: &T) -> Option<u64> {
-    if is_inline::<T>() { Some(pack(value)) } else { None }
+    // A constant condition keeps the other arm from being compiled at all, for each class's handle type.
+    if const { !needs_drop::<T>() } && is_inline::<T>() { Some(pack(value)) } else { None }
 }
 
 #[inline]
@@ -85,7 +86,7 @@ impl Raw {
         if let Some(bits) = to_bits(&value) {
             return Self::Bits(bits);
         }
-        if !needs_drop::<T>()
+        if const { !needs_drop::<T>() }
             && let Some(mut spare) = take_spare(TypeId::of::<T>())
             && let Some(slot) = Rc::get_mut(&mut spare).and_then(<dyn Any>::downcast_mut)
         {
@@ -97,11 +98,16 @@ impl Raw {
 
     #[inline]
     pub fn with<T: 'static, R>(&self, read: impl FnOnce(&T) -> R) -> R {
-        match self {
-            Self::Bits(bits) if is_inline::<T>() => read(&from_bits(*bits)),
-            Self::Boxed(boxed) if !is_inline::<T>() => read(boxed.downcast_ref().unwrap_or_else(|| wrong_type())),
-            _ => wrong_type(),
+        if const { !needs_drop::<T>() } && is_inline::<T>() {
+            return read(&from_bits(self.bits().unwrap_or_else(|| wrong_type())));
         }
+        let Self::Boxed(boxed) = self else { wrong_type() };
+        read(boxed.downcast_ref().unwrap_or_else(|| wrong_type()))
+    }
+
+    #[inline]
+    pub fn bits(&self) -> Option<u64> {
+        if let Self::Bits(bits) = self { Some(*bits) } else { None }
     }
 
     #[inline]

@@ -1,5 +1,6 @@
 use std::cell::RefCell;
 
+use super::playback::Player;
 use super::{Handoff, Playback, PlaybackState, Storyboard};
 use crate::engine::error::Error;
 use crate::engine::object::DependencyObject;
@@ -56,6 +57,7 @@ impl StoryboardAction {
 pub(crate) struct Begun(RefCell<Vec<(Storyboard, Playback)>>);
 
 impl Begun {
+    /// Must be called within a change, and makes none of its own: actions that undo each other then loop in plain sight.
     pub fn perform(
         &self,
         StoryboardAction(verb, storyboard): &StoryboardAction,
@@ -63,14 +65,15 @@ impl Begun {
     ) -> Result<(), Error> {
         let control = match verb {
             Verb::Begin(handoff) => {
-                let playback = storyboard.begin_with(host, *handoff)?;
+                let (timing, tracks) = storyboard.flatten(host)?;
+                let playback = Player::begin(timing, tracks, *handoff);
                 let mut begun = self.0.take();
                 begun.retain(|(_, playback)| playback.state() != PlaybackState::Stopped);
                 begun.push((storyboard.clone(), playback));
                 self.0.borrow_mut().append(&mut begun);
                 return Ok(());
             }
-            Verb::Stop => Playback::stop,
+            Verb::Stop => |playback: &Playback| playback.0.stop(),
             Verb::Pause => Playback::pause,
             Verb::Resume => Playback::resume,
         };

@@ -9,9 +9,6 @@ use super::playback::Player;
 use super::timing::nanos;
 use crate::engine::settle::{self, Job, Stamp, Task};
 
-/// How many animations settle together in a tick. This keeps the engine's queues within the room they hold on to.
-const BATCH: usize = 1024;
-
 /// The time of this thread's animations. It moves only when the host advances it.
 #[derive(Clone)]
 pub struct Clock(Rc<Inner>);
@@ -39,7 +36,11 @@ impl Clock {
 
     /// Whether any animation needs the clock to advance. While none does, the host can sleep.
     pub fn is_running(&self) -> bool {
-        self.0.players.borrow().iter().any(|player| player.state() == PlaybackState::Running)
+        let is_running = self.0.players.borrow().iter().any(|player| player.state() == PlaybackState::Running);
+        if !is_running {
+            self.0.sweep();
+        }
+        is_running
     }
 
     /// Calls `waker` whenever an animation starts to need the clock, and now if one does.
@@ -56,27 +57,18 @@ impl Clock {
         if self.0.is_ticking.replace(true) {
             return self.0.owed.set(Some(elapsed));
         }
-        // All times move before any value does, so no callback sees one animation ahead of another.
-        let count = self.0.players.borrow().len();
-        let is_running = |player: &&Rc<Player>| player.state() == PlaybackState::Running;
-        self.0.players.borrow().iter().filter(is_running).for_each(|player| player.add_time(elapsed));
-
-        let (mut next, mut panic) = (0, None);
-        while next < count {
-            let batch = || {
-                let (players, mut queued) = (self.0.players.borrow(), 0);
-                while next < count && queued < BATCH {
-                    queued += players[next].publish();
-                    next += 1;
-                }
-            };
-            panic = panic.or(catch_unwind(AssertUnwindSafe(|| settle::force(batch))).err());
-        }
+        let tick = || {
+            for player in self.0.players.borrow().iter().filter(|player| player.state() == PlaybackState::Running) {
+                player.add_time(elapsed);
+                player.publish();
+            }
+        };
+        // The next tick will need as much room as this one.
+        settle::keep_room(true);
+        let ticked = catch_unwind(AssertUnwindSafe(|| settle::force(tick)));
         self.0.is_ticking.set(false);
         self.0.sweep();
-        if let Some(panic) = panic {
-            resume_unwind(panic);
-        }
+        ticked.unwrap_or_else(|panic| resume_unwind(panic));
     }
 
     /// Must be called within [`settle::run`].
@@ -89,7 +81,7 @@ impl Clock {
             return;
         }
         let is_full = |players: &Vec<_>| players.len() == players.capacity();
-        if !self.0.is_ticking.get() && is_full(&self.0.players.borrow()) {
+        if is_full(&self.0.players.borrow()) {
             self.0.sweep();
             let mut players = self.0.players.borrow_mut();
             let room = players.len();
@@ -106,6 +98,10 @@ impl Inner {
             !player.is_on_clock.get()
         };
         let _idle: Vec<_> = self.players.borrow_mut().extract_if(.., is_idle).collect();
+        if self.players.borrow().is_empty() {
+            self.players.take();
+            settle::keep_room(false);
+        }
     }
 }
 
@@ -118,10 +114,6 @@ impl Task for Inner {
 
     fn stamp(&self) -> &Stamp {
         &self.stamp
-    }
-
-    fn subjects(&self) -> Vec<String> {
-        Vec::new()
     }
 }
 

@@ -7,7 +7,6 @@ use super::stack::{Clip, Stack};
 use super::timing::{Phase, Timing, nanos};
 use super::tween::Tween;
 use super::{Clock, Fill, Handoff};
-use crate::engine::diagnostics;
 use crate::engine::object::{DependencyObject, WeakObject};
 use crate::engine::schema::AnyProperty;
 use crate::engine::settle::{self, Job, Stamp, Task};
@@ -132,8 +131,8 @@ impl Player {
         self.time.set(self.time.get() + elapsed);
     }
 
-    /// Queues an update of each track whose phase is another one, and the completion. Returns how many it queued.
-    pub fn publish(self: &Rc<Self>) -> usize {
+    /// Queues an update of each track whose phase is another one, and the completion.
+    pub fn publish(self: &Rc<Self>) {
         if self.has_ended() && self.state() != PlaybackState::Stopped {
             let shows_nothing = (0..self.tracks.len()).all(|track| self.phase(track) == Phase::Stopped);
             self.is_stopped.set(shows_nothing || self.timing.fill == Fill::Stop);
@@ -141,7 +140,6 @@ impl Player {
                 settle::afterwards(Job::Task(Rc::downgrade(self) as _));
             }
         }
-        let mut queued = 0;
         for (index, (track, shown)) in self.tracks.iter().enumerate() {
             let phase = self.phase(index);
             if shown.get().is_some_and(|shown| shown != phase || self.is_stopped.get()) {
@@ -152,10 +150,8 @@ impl Player {
                     call: Stack::update,
                     is_late: false,
                 });
-                queued += 1;
             }
         }
-        queued
     }
 
     /// Must be called within [`settle::run`].
@@ -169,15 +165,13 @@ impl Player {
 /// Calls the completion callbacks, once the last values have settled.
 impl Task for Player {
     fn run(self: Rc<Self>) {
-        self.on_completed.take().into_iter().for_each(|callback| callback());
+        self.on_completed.take().into_iter().for_each(|callback| {
+            settle::guarded(callback);
+        });
     }
 
     fn stamp(&self) -> &Stamp {
         &self.stamp
-    }
-
-    fn subjects(&self) -> Vec<String> {
-        Vec::new()
     }
 }
 
@@ -230,10 +224,7 @@ impl Playback {
 
     fn change(&self, change: impl FnOnce(&Rc<Player>)) {
         if self.state() != PlaybackState::Stopped {
-            diagnostics::emit_failure(settle::run(|| {
-                change(&self.0);
-                Ok(())
-            }));
+            settle::run_or_report(|| change(&self.0));
         }
     }
 }

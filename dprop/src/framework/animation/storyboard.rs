@@ -5,7 +5,6 @@ use super::playback::{Player, Track};
 use super::timing::{Timing, timing_methods};
 use super::tween::Tween;
 use super::{Animation, Handoff, Playback};
-use crate::engine::diagnostics;
 use crate::engine::error::{Error, ErrorKind};
 use crate::engine::object::{DependencyObject, ObjectType, WeakObject};
 use crate::engine::schema::{AnyProperty, Flags, Property, Writable};
@@ -245,10 +244,7 @@ impl DependencyObject {
     /// Removes every animation of the property, running or holding, so that the base value shows.
     pub fn stop_animations<T, A: Writable>(&self, property: Property<T, A>) {
         if self.animator(property.erase()).is_some() {
-            diagnostics::emit_failure(settle::run(|| {
-                self.set_animator(property.erase(), None);
-                Ok(())
-            }));
+            settle::run_or_report(|| self.set_animator(property.erase(), None));
         }
     }
 }

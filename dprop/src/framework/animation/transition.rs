@@ -11,7 +11,7 @@ use crate::engine::object::DependencyObject;
 /// How a [`VisualStateGroup`](super::VisualStateGroup) gets from one state to another.
 ///
 /// Each property that can be interpolated glides to the new state's first value, or to its base value if only the old
-/// state animates it. Then the new state's storyboard begins. Of the transitions that fit, one that names both states
+/// state animates it; any other keeps its value meanwhile. Then the new state's storyboard begins. Of the transitions that fit, one that names both states
 /// beats one that names the new state, then one that names the old state, then one that names neither.
 #[derive(Clone, Debug)]
 #[must_use]
@@ -76,15 +76,14 @@ impl VisualTransition {
 
         let glide = |model: &Tween, to| {
             let timing = Timing { duration: Some(nanos(self.duration)), ..Timing::default() };
-            Rc::new(Tween { timing, arithmetic: Some(model.arithmetic?), to, easing: self.easing, ..Tween::default() })
-                .into()
+            Rc::new(Tween { timing, arithmetic: model.arithmetic, to, easing: self.easing, ..Tween::default() })
         };
         let arriving = tracks.iter().map(|track| {
-            let tween = track.tween.first_value().and_then(|first| glide(&track.tween, Some(first)));
+            let tween = track.tween.first_value().map(|first| glide(&track.tween, Some(first)));
             (track.target.clone(), track.property, tween)
         });
         let leaving = old.iter().flat_map(|playback| playback.0.targets());
-        let leaving = leaving.map(|(target, property, tween)| (target.weak(), property, glide(tween, None)));
+        let leaving = leaving.map(|(target, property, tween)| (target.weak(), property, Some(glide(tween, None))));
         for (target, property, tween) in arriving.chain(leaving) {
             let is_planned = planned.iter().any(|track| track.target == target && track.property == property);
             planned.extend(tween.filter(|_| !is_planned).map(|tween| Track {

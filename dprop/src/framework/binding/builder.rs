@@ -13,7 +13,8 @@ use crate::engine::value::{Raw, Value};
 /// A recipe for a value of type `T` that follows its source. [`DependencyObject::bind`] puts it to work.
 ///
 /// `W` is [`ReadOnly`] if no value can go back along it, because it ends at a read-only property or has a converter
-/// with no way back. Such a binding is one-way, whatever the target property's default mode.
+/// with no way back. Such a binding is one-way, whatever the target property's default mode. The mode comes last, and
+/// makes `W` [`Final`].
 ///
 /// ```
 /// use dprop::prelude::*;
@@ -48,18 +49,33 @@ pub trait HoldsObject: sealed::HoldsObject {}
 
 impl<C: sealed::HoldsObject> HoldsObject for C {}
 
-/// The bound on the modes that write to the source. Only [`ReadWrite`] meets it.
+/// The bound on the modes that write to the source. [`ReadOnly`] does not meet it.
 #[diagnostic::on_unimplemented(
     message = "this binding cannot write to its source",
     label = "it ends at a read-only property, or has a converter with no way back",
     note = "use `convert` or `try_convert`, which take both directions, instead of `map`"
 )]
-pub trait Reversible: sealed::Reversible {}
+pub trait Reversible: sealed::Marker {}
 
 impl Reversible for ReadWrite {}
+impl Reversible for Final {}
+
+/// Marks a [`Binding`] that has been given a mode. No link or converter can follow, since it might not allow that mode.
+#[derive(Clone, Copy, Debug)]
+pub enum Final {}
+
+/// The bound on what adds to a binding's path or sets its mode. Every marker but [`Final`] meets it.
+#[diagnostic::on_unimplemented(
+    message = "this binding already has a mode",
+    note = "give the mode last, after any `then`, `map` or `convert`"
+)]
+pub trait Extendable: sealed::Marker {}
+
+impl Extendable for ReadWrite {}
+impl Extendable for ReadOnly {}
 
 mod sealed {
-    use super::{ObjectType, ReadWrite};
+    use super::{Final, ObjectType, ReadOnly, ReadWrite};
 
     #[diagnostic::on_unimplemented(
         message = "`{Self}` holds no object",
@@ -70,8 +86,10 @@ mod sealed {
     impl<C: ObjectType> HoldsObject for C {}
     impl<C: ObjectType> HoldsObject for Option<C> {}
 
-    pub trait Reversible {}
-    impl Reversible for ReadWrite {}
+    pub trait Marker {}
+    impl Marker for ReadWrite {}
+    impl Marker for ReadOnly {}
+    impl Marker for Final {}
 }
 
 impl<T, W> Binding<T, W> {
@@ -124,44 +142,52 @@ impl<T, W> Binding<T, W> {
     pub fn then<U, V>(self, property: Property<U, V>) -> Binding<U, V>
     where
         T: HoldsObject,
+        W: Extendable,
     {
         self.with_step(Step::Property(property.erase()), !property.is_read_only())
     }
 
     /// The value while the path is broken or a converter fails. Without one, it is the target's default.
     ///
-    /// It stands for the result of the whole binding, so give it after any `then`, `map` or `convert`; those drop it.
+    /// It stands for the value so far, and so goes through any `then`, `map` or `convert` that comes after it.
     #[doc(alias = "FallbackValue")]
     pub fn fallback(mut self, value: T) -> Self
     where
         T: 'static,
     {
+        self.spec.steps_after_fallback = 0;
         self.spec.fallback = Some(Value { raw: Raw::new(value), ty: Registry::type_of::<T>() });
         self
     }
 
     /// The target follows the source. This is the default, unless the target is `binds_two_way_by_default`.
-    pub fn one_way(self) -> Self {
+    pub fn one_way(self) -> Binding<T, Final>
+    where
+        W: Extendable,
+    {
         self.with_mode(Mode::OneWay)
     }
 
     /// Reads the source when bound, and again only when the origin or context is another one.
-    pub fn one_time(self) -> Self {
+    pub fn one_time(self) -> Binding<T, Final>
+    where
+        W: Extendable,
+    {
         self.with_mode(Mode::OneTime)
     }
 
     /// Writes to the target go to the source, which is then read back.
-    pub fn two_way(self) -> Self
+    pub fn two_way(self) -> Binding<T, Final>
     where
-        W: Reversible,
+        W: Reversible + Extendable,
     {
         self.with_mode(Mode::TwoWay)
     }
 
     /// Writes to the target go to the source, which is never read. Each new source gets the target's value.
-    pub fn one_way_to_source(self) -> Self
+    pub fn one_way_to_source(self) -> Binding<T, Final>
     where
-        W: Reversible,
+        W: Reversible + Extendable,
     {
         self.with_mode(Mode::OneWayToSource)
     }
@@ -176,14 +202,15 @@ impl<T, W> Binding<T, W> {
         self
     }
 
-    fn with_mode(mut self, mode: Mode) -> Self {
+    fn with_mode(mut self, mode: Mode) -> Binding<T, Final> {
         self.spec.mode = Some(mode);
-        self
+        Binding::from_spec(self.spec)
     }
 
     fn with_step<U, V>(mut self, step: Step, is_reversible: bool) -> Binding<U, V> {
         self.spec.steps.push(step);
-        Binding::from_spec(Spec { fallback: None, is_reversible, ..self.spec })
+        self.spec.steps_after_fallback += usize::from(self.spec.fallback.is_some());
+        Binding::from_spec(Spec { is_reversible, ..self.spec })
     }
 }
 
@@ -208,15 +235,18 @@ impl<T: 'static> Binding<T> {
 impl<T: Clone + 'static, W> Binding<T, W> {
     /// Converts the value, with no way back.
     #[doc(alias = "Converter")]
-    pub fn map<U: 'static>(self, forward: impl Fn(T) -> U + 'static) -> Binding<U, ReadOnly> {
+    pub fn map<U: 'static>(self, forward: impl Fn(T) -> U + 'static) -> Binding<U, ReadOnly>
+    where
+        W: Extendable,
+    {
         self.try_map(infallible(forward))
     }
 
     /// Like [`map`](Self::map), but an error breaks the path.
-    pub fn try_map<U: 'static, E: Display>(
-        self,
-        forward: impl Fn(T) -> Result<U, E> + 'static,
-    ) -> Binding<U, ReadOnly> {
+    pub fn try_map<U: 'static, E: Display>(self, forward: impl Fn(T) -> Result<U, E> + 'static) -> Binding<U, ReadOnly>
+    where
+        W: Extendable,
+    {
         self.with_step(Step::Convert { forward: erase(forward), back: None }, false)
     }
 
@@ -226,7 +256,10 @@ impl<T: Clone + 'static, W> Binding<T, W> {
         self,
         forward: impl Fn(T) -> U + 'static,
         back: impl Fn(U) -> T + 'static,
-    ) -> Binding<U, W> {
+    ) -> Binding<U, W>
+    where
+        W: Extendable,
+    {
         self.try_convert(infallible(forward), infallible(back))
     }
 
@@ -236,7 +269,10 @@ impl<T: Clone + 'static, W> Binding<T, W> {
         self,
         forward: impl Fn(T) -> Result<U, E> + 'static,
         back: impl Fn(U) -> Result<T, F> + 'static,
-    ) -> Binding<U, W> {
+    ) -> Binding<U, W>
+    where
+        W: Extendable,
+    {
         let is_reversible = self.spec.is_reversible;
         self.with_step(Step::Convert { forward: erase(forward), back: Some(erase(back)) }, is_reversible)
     }

@@ -4,15 +4,11 @@ use std::rc::Rc;
 
 use super::BindingSource;
 use crate::engine::object::{DependencyObject, ObjectType, WeakObject};
-use crate::engine::schema::AnyProperty;
-use crate::engine::settle::{self, Job};
-use crate::engine::source::{Hook, ValueSource};
 use crate::engine::value::Value;
-use crate::framework::element::Element;
 
 /// What bindings read from: an object, a [`BindingSource`], a plain value, or by default nothing.
 ///
-/// It keeps its content alive, except once it is the context of that very object or of one of its descendants, which
+/// It keeps its content alive, except while it is the context of that very object or of one of its descendants, which
 /// would then never be freed. Contexts are equal if they hold the very same thing.
 ///
 /// ```
@@ -37,6 +33,23 @@ pub(super) enum Content {
 pub(super) struct Grip {
     pub object: WeakObject,
     keep_alive: Cell<Option<DependencyObject>>,
+    /// The object for whose sake it holds weakly.
+    loosened_for: Cell<WeakObject>,
+}
+
+impl Grip {
+    /// Holds weakly if `user` lies at or below the held object. Once that user no longer does, it holds fast again.
+    pub fn hold(&self, user: &DependencyObject, is_below: bool) {
+        let loosened_for = self.loosened_for.take();
+        if is_below {
+            self.loosened_for.set(user.weak());
+            self.keep_alive.take();
+        } else if loosened_for == user.weak() {
+            self.keep_alive.set(self.object.upgrade());
+        } else {
+            self.loosened_for.set(loosened_for);
+        }
+    }
 }
 
 impl DataContext {
@@ -81,7 +94,11 @@ impl DataContext {
 impl<C: ObjectType> From<&C> for DataContext {
     fn from(object: &C) -> Self {
         let object = object.as_object();
-        Self(Content::Object(Rc::new(Grip { object: object.weak(), keep_alive: Cell::new(Some(object.clone())) })))
+        Self(Content::Object(Rc::new(Grip {
+            object: object.weak(),
+            keep_alive: Cell::new(Some(object.clone())),
+            loosened_for: Cell::default(),
+        })))
     }
 }
 
@@ -111,24 +128,5 @@ impl fmt::Debug for DataContext {
             Content::Source(source) => f.write_str(super::source::short_name(&**source)),
             Content::Value(value) => value.fmt(f),
         }
-    }
-}
-
-const CONTEXT: AnyProperty = Element::DATA_CONTEXT_PROPERTY.erase();
-
-inventory::submit!(Hook { changing: Some(schedule_loosening), ..Hook::on(CONTEXT) });
-
-fn schedule_loosening(object: &DependencyObject) {
-    if object.slots().may_have(CONTEXT.info().bit) {
-        settle::schedule(Job::late_call(object, CONTEXT, loosen_cycle));
-    }
-}
-
-/// An object that is its own context, or a descendant's, would own itself.
-fn loosen_cycle(object: &DependencyObject, _: AnyProperty) {
-    let Content::Object(grip) = object.get(Element::DATA_CONTEXT_PROPERTY).0 else { return };
-    let is_above = |held: DependencyObject| held == *object || held.is_ancestor_of(object);
-    if object.source(CONTEXT) > ValueSource::Inherited && grip.object.upgrade().is_some_and(is_above) {
-        grip.keep_alive.take();
     }
 }

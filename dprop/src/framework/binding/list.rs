@@ -1,10 +1,11 @@
 use std::cell::{Cell, RefCell};
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::VecDeque;
 use std::fmt;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::rc::Rc;
 
 use crate::engine::object::Subscription;
+use crate::engine::settle::Ledger;
 
 /// A shared list that reports its edits. Clones refer to the same list, and lists are equal if they do.
 ///
@@ -51,7 +52,7 @@ type Observer<T> = Rc<dyn Fn(&ListChange<T>)>;
 struct Inner<T> {
     /// Each in an `Rc`, so that no item's `Clone` or `Drop` runs while the list is borrowed.
     items: RefCell<Vec<Rc<T>>>,
-    observers: RefCell<BTreeMap<u64, Observer<T>>>,
+    observers: RefCell<Ledger<Observer<T>>>,
     next_serial: Cell<u64>,
     /// Each with the serial number of the first observer that came too late for it.
     unreported: RefCell<VecDeque<(ListChange<Rc<T>>, u64)>>,
@@ -150,8 +151,8 @@ impl<T: Clone + 'static> ObservableList<T> {
     /// has been to all.
     pub fn observe(&self, observer: impl Fn(&ListChange<T>) + 'static) -> Subscription {
         let (list, serial) = (Rc::downgrade(&self.0), self.0.next_serial.replace(self.0.next_serial.get() + 1));
-        self.0.observers.borrow_mut().insert(serial, Rc::new(observer));
-        Subscription::new(move || drop(list.upgrade().and_then(|list| list.observers.borrow_mut().remove(&serial))))
+        self.0.observers.borrow_mut().push(serial, Rc::new(observer));
+        Subscription::new(move || drop(list.upgrade().and_then(|list| list.observers.borrow_mut().remove(serial))))
     }
 
     fn report(&self, changes: impl IntoIterator<Item = ListChange<Rc<T>>>) {
@@ -169,7 +170,9 @@ impl<T: Clone + 'static> ObservableList<T> {
             let (mut change, mut plain) = (Some(change), None);
             guarded(&mut || plain = change.take().map(|change| change.map(Rc::unwrap_or_clone)));
             let observer_from = |from| {
-                list.observers.borrow().range(from..horizon).next().map(|(&serial, found)| (serial, found.clone()))
+                let next =
+                    list.observers.borrow().iter_from(from).next().map(|(serial, found)| (serial, found.clone()));
+                next.filter(|(serial, _)| *serial < horizon)
             };
             let mut from = 0;
             while let Some((serial, observer)) = observer_from(from) {

@@ -2,7 +2,6 @@ use std::any::Any;
 use std::cell::OnceCell;
 use std::fmt;
 
-use crate::engine::diagnostics;
 use crate::engine::settle::{self, Signal, Tracker};
 use crate::engine::value::Value;
 use crate::framework::signal_map::SignalMap;
@@ -97,19 +96,13 @@ impl Notifier {
     /// this returns, so the source must not be borrowed mutably.
     #[doc(alias = "PropertyChanged")]
     pub fn notify(&self, member: &str) {
-        diagnostics::emit_failure(settle::run(|| {
-            self.members.wake(member);
-            Ok(())
-        }));
+        settle::run_or_report(|| self.members.wake(member));
     }
 
     /// Updates the bindings that read any member.
     pub fn notify_all(&self) {
         if let Some(everything) = self.everything.get().filter(|everything| !everything.is_empty()) {
-            diagnostics::emit_failure(settle::run(|| {
-                everything.wake();
-                Ok(())
-            }));
+            settle::run_or_report(|| everything.wake());
         }
     }
 

@@ -2,7 +2,7 @@ use std::fmt;
 use std::rc::Rc;
 
 use super::Origin;
-use super::origin::{Kind, Node};
+use super::origin::{Identity, Kind, Node};
 use super::step::{Broken, Member, Step};
 use crate::engine::error::{Error, ErrorKind};
 use crate::engine::object::DependencyObject;
@@ -15,8 +15,9 @@ use crate::engine::value::Value;
 pub(crate) struct Spec {
     pub start: Start,
     pub steps: Vec<Step>,
-    /// Of the type that the last step gives.
     pub fallback: Option<Value>,
+    /// How many of the last steps the fallback still goes through.
+    pub(super) steps_after_fallback: usize,
     /// Else the target property decides.
     pub mode: Option<Mode>,
     pub update_source: Option<UpdateSource>,
@@ -53,7 +54,7 @@ impl Spec {
 
     pub fn starting(start: Start, steps: Vec<Step>) -> Self {
         let is_reversible = steps.iter().any(Step::is_link);
-        Self { start, steps, fallback: None, mode: None, update_source: None, is_reversible }
+        Self { start, steps, fallback: None, steps_after_fallback: 0, mode: None, update_source: None, is_reversible }
     }
 
     pub fn check_target(&self, class: Class, property: AnyProperty) -> Result<(), Error> {
@@ -92,7 +93,7 @@ impl Spec {
             Start::Origin(origin) => origin.find(target, bound, tracker).ok_or_else(|| self.malformed()),
             Start::Combination(inputs, combine) => {
                 let read = |input: &Spec| {
-                    input.read(target, bound, tracker).or_else(|broken| input.fallback.clone().ok_or(broken))
+                    input.read(target, bound, tracker).or_else(|broken| input.fall_back(tracker).ok_or(broken))
                 };
                 // All are read before any is judged, so that each is watched.
                 let values: Vec<_> = inputs.iter().map(read).collect();
@@ -104,6 +105,43 @@ impl Spec {
     #[inline]
     pub(super) fn follow(&self, start: Result<Node, Broken>, tracker: &mut Tracker<'_>) -> Result<Value, Broken> {
         self.steps.iter().try_fold(start?, |node, step| step.follow(node, tracker)).map(Node::into_value)
+    }
+
+    /// The value while the path is broken.
+    pub fn fall_back(&self, tracker: &mut Tracker<'_>) -> Option<Value> {
+        let mut later = self.steps[self.steps.len() - self.steps_after_fallback..].iter();
+        later
+            .try_fold(Node::Value(self.fallback.clone()?), |node, step| step.follow(node, tracker))
+            .ok()
+            .map(Node::into_value)
+    }
+
+    /// Where it starts from now: one place, or one for each input. The task is woken if any is dropped.
+    pub(super) fn origins(
+        &self,
+        target: &DependencyObject,
+        bound: AnyProperty,
+        tracker: &mut Tracker<'_>,
+    ) -> Vec<Identity> {
+        match &self.start {
+            Start::Origin(origin) => {
+                let node = origin.find(target, Some(bound), tracker).inspect(|node| node.track_life(tracker));
+                vec![Node::identity(node.as_ref())]
+            }
+            Start::Combination(inputs, _) => {
+                inputs.iter().flat_map(|input| input.origins(target, bound, tracker)).collect()
+            }
+        }
+    }
+
+    pub(super) fn is_combination(&self) -> bool {
+        matches!(self.start, Start::Combination(..))
+    }
+
+    /// Whether its value is that of a typed property at the end of a path of such.
+    pub(super) fn only_follows_properties(&self) -> bool {
+        let is_property = |step: &Step| matches!(step, Step::Property(_) | Step::ContextProperty(_));
+        !self.is_combination() && !self.steps.is_empty() && self.steps.iter().all(is_property)
     }
 
     /// The member at the end of the path.

@@ -83,7 +83,7 @@ impl Step {
     pub(super) fn follow(&self, node: Node, tracker: &mut Tracker<'_>) -> Result<Node, Broken> {
         let value = match self {
             Self::Into(ty) => convert(&node.into_value(), ty)?.ok_or(None)?,
-            Self::Convert { forward, .. } => forward(&node.into_value()).map_err(converter_failed)?,
+            Self::Convert { forward, .. } => run_converter(forward, &node.into_value())?,
             _ => self.member(node)?.read(tracker),
         };
         Ok(Node::Value(value))
@@ -92,7 +92,7 @@ impl Step {
     /// Undoes a step that is not a link.
     pub(super) fn reverse(&self, value: Value) -> Result<Value, Error> {
         match self {
-            Self::Convert { back: Some(back), .. } => back(&value).map_err(converter_failed),
+            Self::Convert { back: Some(back), .. } => run_converter(back, &value),
             _ => Ok(value),
         }
     }
@@ -103,7 +103,7 @@ impl Step {
             (Self::Malformed(error), _) => Err(Some(error.clone())),
             (Self::Property(property), Node::Object(object)) => Ok(Member::Property(object, *property)),
             (Self::ContextProperty(property), Node::Object(object)) => {
-                if !object.is_of_owner(*property) {
+                if object.own_name(*property).is_none() {
                     Registry::global().names().require_member(object.class(), *property)?;
                 }
                 Ok(Member::Property(object, *property))
@@ -138,8 +138,9 @@ impl Step {
     }
 }
 
-fn converter_failed(cause: String) -> Error {
-    Error::new(ErrorKind::Conversion, format!("the converter failed: {cause}"))
+fn run_converter(convert: &Conversion, value: &Value) -> Result<Value, Error> {
+    convert(value)
+        .map_err(|cause| Error::new(ErrorKind::Conversion, format!("the converter failed on {value:?}: {cause}")))
 }
 
 impl Member {

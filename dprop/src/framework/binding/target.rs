@@ -5,7 +5,6 @@ use std::rc::Rc;
 
 use super::live::Live;
 use super::{Binding, Spec};
-use crate::engine::diagnostics;
 use crate::engine::error::{Error, ErrorKind};
 use crate::engine::object::DependencyObject;
 use crate::engine::schema::{AnyProperty, Property, UpdateSource, Writable};
@@ -69,16 +68,21 @@ impl DependencyObject {
             live.clone().flush(None);
             settle::propagate()
         })?;
-        if let BindingStatus::Failed(error) = live.status() { Err(error) } else { Ok(()) }
+        match live.status() {
+            BindingStatus::Active => Ok(()),
+            BindingStatus::Waiting => {
+                Err(live.in_context(self, ErrorKind::NotFound, &"something on the path is not there"))
+            }
+            BindingStatus::Failed(error) => Err(error),
+        }
     }
 
     /// Sends the waiting values of the bindings that update their source on [`UpdateSource::LostFocus`]. The host
     /// calls this when the object loses the focus.
     pub fn notify_focus_lost(&self) {
-        diagnostics::emit_failure(settle::run(|| {
-            self.expressions().into_iter().filter_map(live).for_each(|live| live.flush(Some(UpdateSource::LostFocus)));
-            Ok(())
-        }));
+        settle::run_or_report(|| {
+            self.expressions().into_iter().filter_map(live).for_each(|live| live.flush(Some(UpdateSource::LostFocus)))
+        });
     }
 }
 

@@ -4,12 +4,13 @@ mod names;
 mod restyle;
 
 use std::cell::{OnceCell, RefCell};
+use std::rc::Rc;
 
 pub(crate) use names::find_named;
 pub(crate) use restyle::{restyle_all, restyle_subtree};
 
 use super::animation::VisualStates;
-use super::binding::DataContext;
+use super::binding::{CycleGuard, DataContext};
 use super::resource::ResourceDictionary;
 use super::style::{AppliedStyle, Style};
 use super::template::{ControlTemplate, Templating};
@@ -72,6 +73,7 @@ pub(crate) struct Details {
     theme_style: RefCell<Option<AppliedStyle>>,
     among_named: RefCell<Option<Ticket<WeakObject>>>,
     pub resources: OnceCell<ResourceDictionary>,
+    pub cycle_guard: OnceCell<Rc<CycleGuard>>,
     pub templating: Templating,
     pub visual_states: OnceCell<Box<VisualStates>>,
 }

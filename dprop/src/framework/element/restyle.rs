@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::HashSet;
 
 use super::{Details, Element};
-use crate::engine::error::Error;
+use crate::engine::error::{Error, ErrorKind};
 use crate::engine::object::{DependencyObject, ObjectType, WeakObject};
 use crate::engine::schema::{AnyProperty, Class};
 use crate::engine::settle::{self, Job, Roster};
@@ -57,10 +57,14 @@ fn restyle(object: &DependencyObject, _: AnyProperty) {
     element.set_sheet(ValueSource::ImplicitStyle, 0, implicit.map(|style| style.as_implicit()).as_ref());
     element.refresh(Element::STYLE_PROPERTY.erase());
 
-    let key = element.class().default_style_key().filter(|_| !element.overrides_default_style());
-    let theme_style = element.usable(key.and_then(resource::theme_style), "theme");
+    // Preparing for a sheet runs user code, which may choose other styles.
+    let (theme_style, style) = settle::steadily(|| {
+        let styles = (element.theme_style(), element.style());
+        styles.0.iter().chain(&styles.1).for_each(|style| element.prepare_for(&style.sheet()));
+        styles
+    });
     element.wear(|details| &details.theme_style, theme_style, ValueSource::ThemeStyle, ValueSource::ThemeStyleTrigger);
-    element.wear(|details| &details.style, element.style(), ValueSource::Style, ValueSource::StyleTrigger);
+    element.wear(|details| &details.style, style, ValueSource::Style, ValueSource::StyleTrigger);
 }
 
 impl Element {
@@ -70,6 +74,18 @@ impl Element {
         if resource::may_have_global_style(self.class()) {
             schedule(self);
         }
+    }
+
+    fn theme_style(&self) -> Option<Style> {
+        let key = self.class().default_style_key().filter(|_| !self.overrides_default_style())?;
+        let style = self.usable(resource::theme_style(key), "theme")?;
+        let opt_out = Self::OVERRIDES_DEFAULT_STYLE_PROPERTY.erase();
+        if style.sets(opt_out) {
+            let cause = format!("the theme's {style:?} is left out: by setting this, it would remove itself in a loop");
+            settle::report(Error::on(ErrorKind::Loop, self, opt_out, cause));
+            return None;
+        }
+        Some(style)
     }
 
     /// The style in a resource, unless it is not one or does not fit.

@@ -59,7 +59,7 @@ impl Application {
     /// Switches the theme, in one step. A style filed in it under a class is the theme style for that
     /// `default_style_key`.
     pub fn set_theme(&self, theme: &ResourceDictionary) {
-        diagnostics::emit_failure(self.theme_slot.set_merged(std::slice::from_ref(theme)));
+        diagnostics::report_failure(self.theme_slot.set_merged(std::slice::from_ref(theme)));
     }
 
     /// The resources of last resort, for the platform's colours and metrics. A style filed here under a class is its

@@ -72,7 +72,7 @@ impl ResourceDictionary {
     /// Adds or replaces an entry. `value` may be a [`Value`].
     pub fn insert<T: Clone + 'static>(&self, key: impl KeyFor<T>, value: T) {
         let (key, value) = (key.into(), Value::new(value));
-        diagnostics::emit_failure(
+        diagnostics::report_failure(
             self.edit(std::slice::from_ref(&key), || self.0.entries.borrow_mut().insert(key.clone(), value)).map(drop),
         );
     }
@@ -86,7 +86,7 @@ impl ResourceDictionary {
     pub fn remove(&self, key: impl Into<ResourceKey>) -> Option<Value> {
         let key = key.into();
         let removed = self.edit(std::slice::from_ref(&key), || self.0.entries.borrow_mut().remove(&key));
-        removed.inspect_err(diagnostics::emit).ok()?
+        removed.inspect_err(diagnostics::report).ok()?
     }
 
     /// The resource under `key`, here or in a merged dictionary. `T` may be [`Value`].
@@ -129,7 +129,7 @@ impl ResourceDictionary {
     /// Removes `other` from the merged dictionaries. False if it is not among them.
     pub fn unmerge(&self, other: &ResourceDictionary) -> bool {
         let index = self.0.merged.borrow().iter().rposition(|(merged, _)| merged == other);
-        index.is_some_and(|index| self.splice_merged(index, 1, &[]).inspect_err(diagnostics::emit).is_ok())
+        index.is_some_and(|index| self.splice_merged(index, 1, &[]).inspect_err(diagnostics::report).is_ok())
     }
 
     /// Replaces all the merged dictionaries, in one step.

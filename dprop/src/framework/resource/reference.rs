@@ -32,14 +32,17 @@ impl Task for Reference {
     fn run(self: Rc<Self>) {
         let Some(target) = self.target.upgrade() else { return };
         let found = self.watches.renew(Rc::downgrade(&self) as _, |tracker| scope::find(&target, &self.key, tracker));
+        let is_being_set = matches!(self.offer(), Offer::Pending) && target.is_local_expression(self.property, &*self);
+        // A reference that is just being set locally fails the call that sets it.
+        let complain = if is_being_set { settle::fail } else { settle::report };
         let _old = match found.map(|value| target.accept(self.property, &value)).transpose() {
             Ok(value) => {
                 self.problem.take();
                 self.offer.replace(value.map_or(Offer::Nothing, Offer::Value))
             }
-            Err(error) => self.refuse(&target, error.within(format_args!("resource {}", self.key))),
+            Err(error) => self.refuse(self.blame(error), complain),
         };
-        target.refresh(self.property);
+        target.try_refresh(self.property).map_err(|error| self.blame(error)).err().into_iter().for_each(complain);
     }
 
     fn stamp(&self) -> &Stamp {
@@ -52,17 +55,16 @@ impl Task for Reference {
 }
 
 impl Reference {
-    /// Keeps the offer as it was. A reference that is just being set locally fails the call that sets it.
-    fn refuse(self: &Rc<Self>, target: &DependencyObject, error: Error) -> Offer {
-        let is_new = matches!(self.offer(), Offer::Pending);
+    fn blame(&self, error: Error) -> Error {
+        error.within(format_args!("resource {}", self.key))
+    }
+
+    /// Keeps the offer as it was.
+    fn refuse(&self, error: Error, complain: fn(Error)) -> Offer {
         if self.problem.replace(Some(error.clone())).as_ref() != Some(&error) {
-            if is_new && target.is_local_expression(self.property, &**self) {
-                settle::fail(error)
-            } else {
-                settle::report(error)
-            }
+            complain(error);
         }
-        if is_new { self.offer.replace(Offer::Nothing) } else { Offer::Nothing }
+        if matches!(self.offer(), Offer::Pending) { self.offer.replace(Offer::Nothing) } else { Offer::Nothing }
     }
 }
 
@@ -85,8 +87,8 @@ impl DependencyObject {
     /// resource, the value is the class's default.
     ///
     /// # Errors
-    /// If the resource is there now and has the wrong type. If it gets the wrong type later, the value stays and a
-    /// diagnostic is raised.
+    /// If the resource is there now, and has the wrong type or is not valid. If that happens later, the value stays and
+    /// a diagnostic is raised.
     #[doc(alias = "SetResourceReference", alias = "DynamicResource")]
     pub fn set_resource<T, A: Writable>(&self, property: Property<T, A>, key: impl KeyFor<T>) -> Result<(), Error> {
         self.write_expression(property.erase(), Some(Rc::<ResourceKey>::new(key.into())))

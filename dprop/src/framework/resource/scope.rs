@@ -98,10 +98,6 @@ impl Task for OwnScope {
     fn stamp(&self) -> &Stamp {
         &self.stamp
     }
-
-    fn subjects(&self) -> Vec<String> {
-        Vec::new()
-    }
 }
 
 impl Expression for OwnScope {

@@ -74,7 +74,7 @@ impl Condition {
                     problems.extend(
                         problem.map(|error| error.within(format_args!("a trigger on {}: {spec}", host.class()))),
                     );
-                    spec.fallback.clone()
+                    spec.fall_back(tracker)
                 },
                 Some,
             ),

@@ -5,11 +5,12 @@ use std::rc::{Rc, Weak};
 use super::{Rule, Runner, Setting, Targets, Trigger, compile_rules, setter_methods};
 use crate::engine::error::{Error, ErrorKind};
 use crate::engine::object::{DependencyObject, IsA};
-use crate::engine::schema::Class;
+use crate::engine::schema::{AnyProperty, Class};
 use crate::engine::source::ValueSource;
 use crate::engine::store::{Feed, Setter, Sheet};
 use crate::engine::value::Raw;
 use crate::framework::element::Element;
+use crate::framework::template::ControlTemplate;
 
 /// Setters and triggers that any number of elements share. It cannot change once built, and clones are the same style.
 ///
@@ -45,6 +46,8 @@ struct Inner {
     /// Those of the base style come first, in both.
     sheet: Rc<Sheet>,
     rules: Rc<[Rule]>,
+    /// The templates that it or its triggers set.
+    templates: Vec<Raw>,
     as_implicit: RefCell<Weak<Sheet>>,
 }
 
@@ -96,11 +99,21 @@ impl Style {
         })
     }
 
+    /// Whether it or one of its triggers has a setter for `property`.
+    pub(crate) fn sets(&self, property: AnyProperty) -> bool {
+        all_setters(&self.0.sheet, &self.0.rules).any(|setter| setter.property == property)
+    }
+
     pub(crate) fn check_fits(&self, object: &DependencyObject) -> Result<(), Error> {
-        if object.is_a(self.0.target) {
+        let misfit =
+            |template: &Raw| template.get::<Option<ControlTemplate>>().filter(|it| !object.is_a(it.target_class()));
+        let cause = if !object.is_a(self.0.target) {
+            format!("{} does not fit a {}", self.0.label, object.class())
+        } else if let Some(template) = self.0.templates.iter().find_map(misfit) {
+            format!("{} sets a {template:?}, which does not fit a {}", self.0.label, object.class())
+        } else {
             return Ok(());
-        }
-        let cause = format!("{} does not fit a {}", self.0.label, object.class());
+        };
         Err(Error::on(ErrorKind::WrongClass, object, Element::STYLE_PROPERTY.erase(), cause))
     }
 }
@@ -160,8 +173,18 @@ impl StyleBuilder {
             setters.push(setting.compile(target, &label)?);
         }
         let rules = compile_rules(rules, triggers, &targets)?;
-        Ok(Style(Rc::new(Inner { target, label, sheet: Sheet::new(setters), rules, as_implicit: RefCell::default() })))
+        let sheet = Sheet::new(setters);
+        let template = |setter: &Setter| match &setter.feed {
+            Feed::Constant(value) if setter.property == Element::TEMPLATE_PROPERTY => Some(value.clone()),
+            _ => None,
+        };
+        let templates = all_setters(&sheet, &rules).filter_map(template).collect();
+        Ok(Style(Rc::new(Inner { target, label, sheet, rules, templates, as_implicit: RefCell::default() })))
     }
+}
+
+fn all_setters<'a>(sheet: &'a Sheet, rules: &'a [Rule]) -> impl Iterator<Item = &'a Setter> {
+    sheet.setters().iter().chain(rules.iter().flat_map(|rule| &rule.sheets).flat_map(|(_, sheet)| sheet.setters()))
 }
 
 impl PartialEq for Style {

@@ -3,11 +3,12 @@
 use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
 
-use super::Rule;
-use crate::engine::error::Error;
+use super::{Condition, Rule};
+use crate::engine::error::{Error, ErrorKind};
 use crate::engine::object::{DependencyObject, WeakObject};
 use crate::engine::settle::{self, Job, Stamp, Task, Watches};
 use crate::engine::source::ValueSource;
+use crate::engine::store::Sheet;
 use crate::framework::animation::Begun;
 
 pub(crate) struct Runner {
@@ -56,14 +57,24 @@ impl Runner {
     }
 
     fn switch(&self, host: &DependencyObject, index: usize, on: bool) {
-        if self.is_active[index].replace(on) == on {
-            return;
+        if self.is_active[index].replace(on) != on {
+            self.each_sheet(host, index, |target, source, sheet| {
+                target.set_sheet(source, index as u32, on.then_some(sheet))
+            });
         }
+    }
+
+    /// Passes each sheet of one rule, with the object that it is for and its rank there.
+    fn each_sheet(
+        &self,
+        host: &DependencyObject,
+        index: usize,
+        visit: impl Fn(&DependencyObject, ValueSource, &Rc<Sheet>),
+    ) {
         for (part, sheet) in &self.rules[index].sheets {
-            let sheet = on.then_some(sheet);
             match part.map(|part| self.parts.as_ref().and_then(|parts| parts[part].upgrade())) {
-                None => host.set_sheet(self.source, index as u32, sheet),
-                Some(Some(part)) => part.set_sheet(ValueSource::ParentTemplateTrigger, index as u32, sheet),
+                None => visit(host, self.source, sheet),
+                Some(Some(part)) => visit(&part, ValueSource::ParentTemplateTrigger, sheet),
                 Some(None) => {}
             }
         }
@@ -77,10 +88,14 @@ impl Task for Runner {
         self.watches.renew(Rc::downgrade(&self) as _, |tracker| {
             for (index, rule) in self.rules.iter().enumerate() {
                 // Every condition is read, so that the same signals stay watched from one run to the next.
-                let failing =
-                    rule.conditions.iter().filter(|condition| !condition.holds(&host, tracker, &mut problems));
-                let holds = failing.count() == 0;
-                // A predicate may have replaced the style.
+                let fails = |condition: &&Condition| {
+                    settle::guarded(|| condition.holds(&host, tracker, &mut problems)) != Some(true)
+                };
+                let holds = rule.conditions.iter().filter(fails).count() == 0;
+                if holds && !self.is_active[index].get() {
+                    self.each_sheet(&host, index, |target, _, sheet| target.prepare_for(sheet));
+                }
+                // User code has run, and may have replaced the style.
                 if self.host().is_some() && holds != self.is_active[index].get() {
                     must_act |= !rule.on_enter.is_empty() || !rule.on_exit.is_empty();
                     self.switch(&host, index, holds);
@@ -119,19 +134,34 @@ struct Actor {
     runner: std::rc::Weak<Runner>,
     has_entered: Box<[Cell<bool>]>,
     begun: Begun,
+    /// The change in which it last ran, and how often.
+    rounds: Cell<(u64, usize)>,
     stamp: Stamp,
 }
 
 impl Actor {
     fn new(runner: &Rc<Runner>) -> Self {
         let has_entered = runner.rules.iter().map(|_| Cell::new(false)).collect();
-        Self { runner: Rc::downgrade(runner), has_entered, begun: Begun::default(), stamp: Stamp::default() }
+        Self {
+            runner: Rc::downgrade(runner),
+            has_entered,
+            begun: Begun::default(),
+            rounds: Cell::default(),
+            stamp: Stamp::default(),
+        }
     }
 }
 
 impl Task for Actor {
     fn run(self: Rc<Self>) {
         let Some(runner) = self.runner.upgrade() else { return };
+        let (change, rounds) = self.rounds.get();
+        let rounds = if change == settle::change_id() { rounds + 1 } else { 1 };
+        self.rounds.set((settle::change_id(), rounds));
+        if rounds > settle::MAX_ROUNDS {
+            let cause = format!("storyboards keep flipping {} in a loop", runner.subjects().concat());
+            return settle::report(Error::new(ErrorKind::Loop, cause));
+        }
         // Exits come first, so that a trigger which takes over from another has the last word.
         for entering in [false, true] {
             for ((rule, is_active), has_entered) in runner.rules.iter().zip(&runner.is_active).zip(&self.has_entered) {
@@ -148,9 +178,5 @@ impl Task for Actor {
 
     fn stamp(&self) -> &Stamp {
         &self.stamp
-    }
-
-    fn subjects(&self) -> Vec<String> {
-        Vec::new()
     }
 }

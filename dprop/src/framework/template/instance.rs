@@ -115,6 +115,7 @@ impl Instance {
             if let Some(resources) = &plan.resources {
                 part.assume::<Element>().resources().merge(resources)?;
             }
+            part.prepare_for(&plan.sheet);
             part.set_sheet(ValueSource::ParentTemplate, 0, Some(&plan.sheet));
             match plan.place {
                 None => {}

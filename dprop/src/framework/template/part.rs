@@ -43,7 +43,7 @@ impl Part {
         property: Property<T, A>,
         source: Property<T, B>,
     ) -> Self {
-        self.bind(property, Binding::templated_parent(source).one_way())
+        self.bind(property, Binding::templated_parent(source.as_read_only()).one_way())
     }
 
     /// Merges `resources` into those of each element that is built from this part.

@@ -95,7 +95,7 @@ pub(super) fn load<T>(
     let root = builder.parser.parse(path, bytes, 0)?;
     let loaded = builder.file(&root, |value| typed(value).map_err(|cause| root.at.invalid(cause)))?;
     drop(hook);
-    builder.diagnostics.take().iter().for_each(diagnostics::emit);
+    builder.diagnostics.take().iter().for_each(diagnostics::report);
     Ok(loaded)
 }
 

@@ -1,0 +1,137 @@
+//! Running a change, and what the code inside one can ask of it.
+
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::rc::Weak;
+
+use super::runtime::{Runtime, with};
+use super::{Job, Task, Wave};
+use crate::engine::diagnostics;
+use crate::engine::error::Error;
+use crate::engine::object::DependencyObject;
+
+/// Makes a change and settles it, unless it is nested too deep in callbacks.
+#[inline]
+pub(crate) fn run<R>(change: impl FnOnce() -> Result<R, Error>) -> Result<R, Error> {
+    if with(Runtime::has_room) { force(change) } else { Err(with(Runtime::overflow)) }
+}
+
+/// Like [`run`], for a call that has no result to return a refusal in.
+pub(crate) fn run_or_report<R>(change: impl FnOnce() -> R) -> Option<R> {
+    run(|| Ok(change())).inspect_err(diagnostics::report).ok()
+}
+
+/// Makes a change that cannot be refused, and settles it.
+///
+/// A panic in user code does not stop the settling. It is passed on at the end, with every object in order.
+#[inline]
+pub(crate) fn force<R>(change: impl FnOnce() -> R) -> R {
+    nest(true, change)
+}
+
+/// Calls a listener outside the second phase of any change, but as deep as it would be there.
+#[inline]
+pub(crate) fn tell(listener: impl FnOnce()) {
+    nest(false, listener);
+}
+
+#[inline]
+fn nest<R>(is_propagating: bool, change: impl FnOnce() -> R) -> R {
+    let outer = with(|runtime| runtime.enter(is_propagating));
+    let result = catch_unwind(AssertUnwindSafe(change));
+    let panic = with(|runtime| runtime.leave(outer));
+    match (result, panic) {
+        (Ok(result), None) => result,
+        (Err(panic), _) | (_, Some(panic)) => resume_unwind(panic),
+    }
+}
+
+/// Like [`force`], but if a change is propagating, this becomes part of it. So one drop can lead to the next without
+/// recursion.
+pub(crate) fn join_or_force(change: impl FnOnce()) {
+    if with(|runtime| runtime.is_propagating.get()) { change() } else { force(change) }
+}
+
+/// Runs the first phase now, so that the caller can take its change back before anyone is told of it.
+#[inline]
+pub(crate) fn propagate() -> Result<(), Error> {
+    #[inline(never)]
+    fn propagate_queued(runtime: &Runtime) -> Result<(), Error> {
+        runtime.propagate();
+        let Some(failure) = runtime.level().failure.take() else { return Ok(()) };
+        // Taking the change back ends its loops.
+        runtime.resume_cut_off(|cut| cut.change == runtime.change.get().id);
+        Err(failure)
+    }
+    with(|runtime| if runtime.is_used() { propagate_queued(runtime) } else { Ok(()) })
+}
+
+/// Runs user code whose panic must not cut short the work around it. The panic is passed on when the change ends.
+pub(crate) fn guarded<R>(action: impl FnOnce() -> R) -> Option<R> {
+    with(|runtime| runtime.guarded(action))
+}
+
+/// Runs `compute`, and says whether user code in it made a change, which may have outdated the result.
+#[inline]
+pub(crate) fn watch_for_changes<R>(compute: impl FnOnce() -> R) -> (R, bool) {
+    let before = with(|runtime| runtime.changes_begun.get());
+    (compute(), with(|runtime| runtime.changes_begun.get()) != before)
+}
+
+/// Runs `compute`, and once more if user code made a change meanwhile. No more, since that code may always make one.
+pub(crate) fn steadily<R>(compute: impl Fn() -> R) -> R {
+    let (result, was_disturbed) = watch_for_changes(&compute);
+    if was_disturbed { compute() } else { result }
+}
+
+/// Tells the innermost change from every other.
+pub(crate) fn change_id() -> u64 {
+    with(|runtime| runtime.change.get().id)
+}
+
+/// Whether so many changes are nested, or so many jobs have led to this one, that it may be a loop. The shortcuts
+/// then make way, since they leave no trace from which a loop's members could be listed.
+#[inline]
+pub(crate) fn may_be_looping() -> bool {
+    with(|runtime| runtime.depth() > 16 || (runtime.is_used() && runtime.level().chain() > 16))
+}
+
+/// While this is on, large queues are kept for the next change, so that it need not allocate.
+pub(crate) fn keep_room(keeps: bool) {
+    with(|runtime| runtime.keeps_room.set(keeps));
+}
+
+pub(crate) fn schedule(job: Job) {
+    match job {
+        Job::Task(task) => wake(&task),
+        Job::Call { is_late, .. } => with(|runtime| runtime.level().push(job, is_late)),
+    }
+}
+
+pub(crate) fn wake(task: &Weak<dyn Task>) {
+    let Some(alive) = task.upgrade() else { return };
+    let stamp = alive.stamp();
+    with(|runtime| {
+        if stamp.queued_at.replace(runtime.depth()) != runtime.depth() {
+            runtime.level().push(Job::Task(task.clone()), stamp.is_late);
+        }
+    });
+}
+
+pub(crate) fn spread(object: &DependencyObject, wave: Wave) {
+    with(|runtime| runtime.level().push_wave(object, wave));
+}
+
+/// Queues a job for when the listeners have been told.
+pub(crate) fn afterwards(job: Job) {
+    with(|runtime| runtime.level().afterwards.push_back(job));
+}
+
+/// Raises a diagnostic, once the change has settled.
+pub(crate) fn report(error: Error) {
+    with(|runtime| runtime.level().diagnostics.push(error));
+}
+
+/// Fails the change. If its caller can, it takes the change back and returns the error; else that is a diagnostic.
+pub(crate) fn fail(error: Error) {
+    with(|runtime| runtime.level().fail(error));
+}
