@@ -17,7 +17,7 @@ pub(crate) struct Spec {
     pub steps: Vec<Step>,
     pub fallback: Option<Value>,
     /// How many of the last steps the fallback still goes through.
-    pub(super) steps_after_fallback: usize,
+    pub steps_after_fallback: usize,
     /// Else the target property decides.
     pub mode: Option<Mode>,
     pub update_source: Option<UpdateSource>,
