@@ -8,7 +8,7 @@ const TITLE: Property<String> = Model::TITLE_PROPERTY;
 const CARET: Property<f64> = TextBox::CARET_PROPERTY;
 
 /// A model whose `x` is 1, and a widget whose height is bound to that.
-fn pair(mode: impl FnOnce(Binding<f64>) -> Binding<f64>) -> (Model, Widget) {
+fn pair<W>(mode: impl FnOnce(Binding<f64>) -> Binding<f64, W>) -> (Model, Widget) {
     let (model, widget) = (Model::at(1.0), Widget::new());
     widget.bind(HEIGHT, mode(Binding::to(&model, X))).unwrap();
     (model, widget)
@@ -228,7 +228,6 @@ fn update_source_says_why_a_value_does_not_arrive() {
 }
 
 #[test]
-#[ignore = "it returns Ok"]
 fn update_source_is_an_error_while_there_is_no_source() {
     let widget = Widget::new();
     widget.bind(HEIGHT, Binding::context(X).two_way().update_source(UpdateSource::Explicit)).unwrap();
@@ -237,7 +236,6 @@ fn update_source_is_an_error_while_there_is_no_source() {
 }
 
 #[test]
-#[ignore = "it writes to the source"]
 fn a_binding_to_a_read_only_property_is_one_way_whatever_the_default() {
     let (model, text_box) = (Model::at(1.0), TextBox::new());
     text_box.bind(CARET, Binding::to(&model, X.as_read_only())).unwrap();
@@ -246,7 +244,6 @@ fn a_binding_to_a_read_only_property_is_one_way_whatever_the_default() {
 }
 
 #[test]
-#[ignore = "it writes once"]
 fn a_hidden_binding_does_not_write_to_its_source() {
     let (model, widget) = (Model::at(1.0), Widget::new());
     widget.set_height(5.0);
@@ -256,7 +253,6 @@ fn a_hidden_binding_does_not_write_to_its_source() {
 }
 
 #[test]
-#[ignore = "it sends the effective value"]
 fn a_one_way_to_source_binding_does_not_send_an_animated_value() {
     let (model, widget) = (Model::at(1.0), Widget::new());
     widget.set_height(2.0);

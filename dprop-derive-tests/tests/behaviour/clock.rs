@@ -67,7 +67,6 @@ fn a_huge_step_ends_what_can_end_and_keeps_the_rest_in_range() {
 }
 
 #[test]
-#[ignore = "a tick publishes in batches"]
 fn no_callback_sees_one_animation_ahead_of_another() {
     for count in [2, 1500] {
         let (widgets, seen): (Vec<_>, _) = ((0..count).map(|_| counting().0).collect(), Log::new());

@@ -38,7 +38,6 @@ fn a_converter_that_fails_gives_the_fallback_and_a_diagnostic() {
 }
 
 #[test]
-#[ignore = "the error does not name the value"]
 fn a_converter_that_fails_on_the_way_back_leaves_each_end_its_own_value() {
     let (model, widget, diagnostics) = (Model::at(1.0), Widget::new(), Diagnostics::capture());
     let as_text = Binding::to(&model, X).try_convert(|x| Ok::<_, Error>(x.to_string()), |text| text.parse::<f64>());
@@ -133,7 +132,6 @@ fn a_combination_is_broken_while_an_input_without_a_fallback_is() {
 }
 
 #[test]
-#[ignore = "it never reads again"]
 fn a_one_time_combination_reads_again_only_for_another_context() {
     let (model, widget) = (Model::at(1.0), Widget::new());
     widget.bind(HEIGHT, sum((Binding::context(X), Binding::context(X))).one_time()).unwrap();

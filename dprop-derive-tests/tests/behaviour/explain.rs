@@ -26,7 +26,7 @@ fn the_table_lists_every_source_and_then_the_stages() {
     range.set_style(Some(Style::for_class::<Range>().name("quiet").set(VALUE, 5.0).build().unwrap()));
     range.set_value(100.0);
     let expected = [
-        "Range.value = 10.0 (Local)",
+        "Range.value = 10.0 (Local, coerced)",
         "  Local    100.0  wins",
         "  Style    5.0    hidden by Local  style \"quiet\" for Range",
         "  Default  0.0    hidden by Local",
@@ -98,15 +98,15 @@ fn a_resource_key_and_the_ancestor_behind_an_inherited_value_are_named() {
 fn a_binding_shows_its_mode_path_origin_and_state() {
     let (model, widget, _quiet) = (Model::new(), Widget::new(), dprop::diagnostics::hook(|_| {}));
     let cases = [
-        (Binding::to(&model, X), "binding to `x` of Model"),
+        (Binding::to(&model, X).one_way(), "binding to `x` of Model"),
         (Binding::to(&model, X).two_way(), "two-way binding to `x` of Model"),
         (Binding::itself(WIDTH).one_time(), "one-time binding to `width` of itself"),
         (Binding::to(&model, X).one_way_to_source(), "one-way-to-source binding"),
-        (Binding::context(Model::NEXT_PROPERTY).then(X), "`next.x` of the data context (broken"),
-        (Binding::ancestor::<Button>(WIDTH), "the Button above"),
-        (Binding::templated_parent(WIDTH), "the templated parent"),
-        (Binding::element("ok", WIDTH), "the element `ok`"),
-        (Binding::path_from(dprop::Origin::itself(), "Widht"), "did you mean `width`"),
+        (Binding::context(Model::NEXT_PROPERTY).then(X).one_way(), "`next.x` of the data context (broken"),
+        (Binding::ancestor::<Button>(WIDTH).one_way(), "the Button above"),
+        (Binding::templated_parent(WIDTH).one_way(), "the templated parent"),
+        (Binding::element("ok", WIDTH).one_way(), "the element `ok`"),
+        (Binding::path_from(dprop::Origin::itself(), "Widht").one_way(), "did you mean `width`"),
     ];
     for (binding, words) in cases {
         widget.bind(HEIGHT, binding).unwrap();

@@ -70,7 +70,6 @@ fn a_snapshot_with_a_refused_value_changes_nothing() {
 }
 
 #[test]
-#[ignore = "only plain values are put back"]
 fn a_snapshot_with_a_refused_value_leaves_bindings_and_current_values() {
     let ((snapshot, page), model) = (unfitting_snapshot(), Model::new());
     page.bind(Page::QUERY_PROPERTY, Binding::to(&model, Model::TITLE_PROPERTY)).unwrap();

@@ -104,7 +104,6 @@ fn a_loop_between_a_style_and_the_theme_refuses_the_style() {
 }
 
 #[test]
-#[ignore = "the trigger that was cut off stays stale"]
 fn a_loop_that_a_theme_switch_closes_ends_with_a_diagnostic() {
     let widget = styled(Style::builder().trigger(Trigger::when(PRESSED, false).set(HOVERED, true)));
     let diagnostics = Diagnostics::capture();

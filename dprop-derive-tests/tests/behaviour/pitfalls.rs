@@ -145,7 +145,6 @@ fn nan_settles_in_a_two_way_binding() {
 }
 
 #[test]
-#[ignore = "mutual bindings loop"]
 fn nan_inside_a_struct_settles_in_a_two_way_binding() {
     const CENTRE: Property<(f64, f64)> = Basket::CENTRE_PROPERTY;
     let plain = |other: &Basket| Binding::to(other, CENTRE);

@@ -101,7 +101,6 @@ fn an_attached_name_cannot_be_taken_twice() {
 }
 
 #[test]
-#[ignore = "it is accepted"]
 fn a_late_property_cannot_make_a_declared_name_ambiguous() {
     struct Orbit;
     dependency_property! {

@@ -50,7 +50,7 @@ fn a_refused_style_leaves_current_values() {
 }
 
 #[test]
-#[ignore = "the bindings start anew"]
+#[ignore = "a style that is put back starts afresh"]
 fn a_refused_style_leaves_what_the_bindings_of_the_old_one_remember() {
     let model = Model::at(1.0);
     let explicit = Binding::to(&model, Y).two_way().update_source(UpdateSource::Explicit);
@@ -62,7 +62,7 @@ fn a_refused_style_leaves_what_the_bindings_of_the_old_one_remember() {
 }
 
 #[test]
-#[ignore = "they start anew"]
+#[ignore = "a style that is put back starts afresh"]
 fn a_refused_style_or_template_leaves_the_storyboards_of_the_old_one_running() {
     let by_style = styled(Style::builder().trigger(counting_trigger()));
     let by_template = templated(ControlTemplate::for_class::<Widget>(part("face")).trigger(counting_trigger()));
@@ -85,7 +85,6 @@ fn a_refused_template_leaves_the_visual_state_playing() {
 }
 
 #[test]
-#[ignore = "the root goes last"]
 fn a_refused_template_leaves_the_order_of_the_children() {
     let widget = templated(ControlTemplate::for_class::<Widget>(part("face")));
     child_of::<Button>(&widget);
@@ -105,7 +104,6 @@ fn a_write_that_the_end_of_a_two_way_chain_refuses_changes_no_link() {
 }
 
 #[test]
-#[ignore = "the source keeps the value"]
 fn a_two_way_write_that_sets_off_a_loop_is_taken_back_at_the_source() {
     let (model, widget) = (touchy_model(), Widget::new());
     widget.bind(HEIGHT, Binding::to(&model, Model::PERCENT_PROPERTY).two_way()).unwrap();
@@ -121,7 +119,6 @@ fn a_current_value_that_sets_off_a_loop_is_taken_back() {
 }
 
 #[test]
-#[ignore = "the target keeps the value"]
 fn a_one_way_to_source_write_that_the_source_refuses_changes_nothing() {
     let (model, widget) = (Model::new(), Widget::new());
     widget.bind(HEIGHT, Binding::to(&model, Model::PERCENT_PROPERTY).one_way_to_source()).unwrap();

@@ -148,7 +148,6 @@ fn a_reference_to_a_resource_of_the_wrong_type_is_refused() {
 }
 
 #[test]
-#[ignore = "it is only reported"]
 fn a_reference_to_an_unfitting_style_is_refused() {
     let (widget, _diagnostics) = (styled(Style::builder().set(WIDTH, 1.0)), Diagnostics::capture());
     let before = widget.style();

@@ -195,7 +195,6 @@ fn an_action_whose_target_is_missing_is_refused_by_a_template_and_reported_for_a
 }
 
 #[test]
-#[ignore = "the playback is recorded too late"]
 fn an_action_can_stop_a_storyboard_whose_first_value_set_it_off() {
     let press = Storyboard::new().animate(PRESSED, Animation::key_frames(KeyFrames::new().discrete(secs(0.0), true)));
     let rising = rising().child(press);
@@ -207,7 +206,6 @@ fn an_action_can_stop_a_storyboard_whose_first_value_set_it_off() {
 }
 
 #[test]
-#[ignore = "the error lists no property"]
 fn storyboards_that_flip_their_trigger_at_once_end_with_a_diagnostic() {
     let jump_to = |height| StoryboardAction::begin(&Storyboard::new().animate(HEIGHT, glide(height, height, 0.0)));
     let diagnostics = Diagnostics::capture();

@@ -171,7 +171,6 @@ fn no_theme_style_applies_while_overrides_default_style_is_true() {
 }
 
 #[test]
-#[ignore = "the error does not name the property"]
 fn a_theme_style_that_switches_itself_off_ends_with_a_diagnostic() {
     let (_button, diagnostics) = (Button::new(), Diagnostics::capture());
     set_theme_style::<Button>(Style::builder().set(Element::OVERRIDES_DEFAULT_STYLE_PROPERTY, true));

@@ -186,7 +186,6 @@ fn a_template_for_another_class_is_refused() {
 }
 
 #[test]
-#[ignore = "the rest of the style applies"]
 fn a_style_whose_template_is_for_another_class_is_refused() {
     let for_labels = ControlTemplate::for_class::<Label>(part("face")).build().unwrap();
     let style = Style::builder().set(TEMPLATE, Some(for_labels)).set(HEIGHT, 9.0).build().unwrap();
@@ -237,7 +236,6 @@ fn a_move_between_parents_with_the_same_implicit_style_keeps_the_parts() {
 }
 
 #[test]
-#[ignore = "the root can be removed"]
 fn only_the_template_can_let_go_of_its_root() {
     let button = templated(template(part("face")));
     assert!(!button.remove_child(&face(&button)));

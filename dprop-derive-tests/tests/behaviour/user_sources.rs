@@ -56,7 +56,7 @@ impl BindingSource for Constant {
     }
 }
 
-fn showing<S: BindingSource>(source: &Rc<S>, binding: Binding<f64>) -> Widget {
+fn showing<S: BindingSource, W>(source: &Rc<S>, binding: Binding<f64, W>) -> Widget {
     let widget = Widget::new();
     widget.set_data_context(source.clone());
     widget.bind(HEIGHT, binding).unwrap();

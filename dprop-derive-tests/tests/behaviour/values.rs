@@ -183,7 +183,6 @@ fn coerced_writes_give_the_same_result_in_any_order() {
 }
 
 #[test]
-#[ignore = "observers see the passing value"]
 fn a_style_that_sets_a_value_and_its_bounds_notifies_once() {
     let range = Range::new();
     let changes = watch(&range, VALUE);

@@ -119,7 +119,6 @@ fn the_storyboard_of_a_transition_replaces_the_glide_and_then_lets_go() {
 }
 
 #[test]
-#[ignore = "the base value shows meanwhile"]
 fn a_discrete_value_that_both_states_share_does_not_flicker_in_a_transition() {
     let shown =
         || Storyboard::new().animate(HOVERED, Animation::key_frames(KeyFrames::new().discrete(secs(0.0), true)));

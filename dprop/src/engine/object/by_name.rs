@@ -53,7 +53,14 @@ impl DependencyObject {
     /// # Errors
     /// If the text does not parse, or as for [`set_by_name`](Self::set_by_name).
     pub fn set_from_text(&self, name: &str, text: &str) -> Result<(), Error> {
-        let property = self.class().find_property(name)?;
+        self.set_any_from_text(self.class().find_property(name)?, text)
+    }
+
+    /// Sets the local value from text, through the type's `FromStr`.
+    ///
+    /// # Errors
+    /// If the text does not parse, or as for [`set_any`](Self::set_any).
+    pub fn set_any_from_text(&self, property: AnyProperty, text: &str) -> Result<(), Error> {
         self.require_open(property)?;
         let ty = property.info().ty;
         let parsed = ty.core().parse.ok_or_else(|| "it has no `FromStr`".to_owned()).and_then(|parse| parse(text));

@@ -63,7 +63,7 @@ pub(crate) struct State(u8);
 impl State {
     pub const COERCING_DEFAULTS: Self = Self(1);
     pub const DEFAULTS_COERCED: Self = Self(2);
-    /// It is its parent's child because a `child` property holds it.
+    /// It is its parent's child because a `child` property holds it, or a template.
     pub const HELD_AS_CHILD: Self = Self(4);
 }
 

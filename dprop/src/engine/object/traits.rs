@@ -68,26 +68,14 @@ pub trait ObjectType: Clone + 'static {
 pub trait IsA<B: ObjectType>: ObjectType {}
 
 /// Gives every class that is not `no_default` a `new()`. A class that defines its own hides this one.
-pub trait New: ObjectType {
+pub trait New: ObjectType + Default {
     /// Constructs an object.
-    fn new() -> Self
-    where
-        Self: Constructible,
-    {
+    fn new() -> Self {
         Self::default()
     }
 }
 
-impl<C: ObjectType> New for C {}
-
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is `no_default`, so it has no `new()` unless it defines one",
-    note = "the module that declares the class can call `{Self}::construct()`"
-)]
-pub trait Constructible: Default {}
-
-#[diagnostic::do_not_recommend]
-impl<C: Default> Constructible for C {}
+impl<C: ObjectType + Default> New for C {}
 
 impl ObjectType for DependencyObject {
     const __CLASS: &'static ClassDef = {

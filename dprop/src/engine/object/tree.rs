@@ -91,7 +91,8 @@ impl DependencyObject {
         self.adopt(child, Some(sibling))
     }
 
-    /// Makes `child` a root. False if it is not a child of this object, or if a `child` property holds it.
+    /// Makes `child` a root. False if it is not a child of this object, or if a `child` property or the template
+    /// holds it.
     pub fn remove_child(&self, child: &DependencyObject) -> bool {
         if child.parent().as_ref() != Some(self) || child.is(State::HELD_AS_CHILD) {
             return false;
@@ -103,10 +104,11 @@ impl DependencyObject {
     /// from the old ones to the new ones in one step.
     ///
     /// # Errors
-    /// If `parent` is this object or lies below it, `sibling` is not its child, or a `child` property holds this object.
+    /// If `parent` is this object or lies below it, `sibling` is not its child, or a `child` property or a template
+    /// holds this object.
     pub fn move_to(&self, parent: &DependencyObject, sibling: Option<&DependencyObject>) -> Result<(), Error> {
         if self.is(State::HELD_AS_CHILD) {
-            return Err(parent.tree_error(self, "a `child` property holds it"));
+            return Err(parent.tree_error(self, "a `child` property or a template holds it"));
         }
         parent.check_cycle(self)?;
         parent.place(self, sibling)
@@ -208,7 +210,7 @@ impl DependencyObject {
         peek(&self.tree()?.first_child, Clone::clone)
     }
 
-    fn next_sibling(&self) -> Option<DependencyObject> {
+    pub(crate) fn next_sibling(&self) -> Option<DependencyObject> {
         peek(&self.tree()?.next, Clone::clone)
     }
 }

@@ -177,6 +177,11 @@ impl AnyProperty {
         self.info().ty.id
     }
 
+    /// Whether its values can be read from text.
+    pub fn parses_text(self) -> bool {
+        self.info().ty.core().parse.is_some()
+    }
+
     /// Whether it is meant for objects of any class.
     pub fn is_attached(self) -> bool {
         self.info().attached

@@ -8,6 +8,8 @@ use super::{Job, Task, Wave};
 use crate::engine::diagnostics;
 use crate::engine::error::Error;
 use crate::engine::object::DependencyObject;
+use crate::engine::pipeline::Displaced;
+use crate::engine::schema::AnyProperty;
 
 /// Makes a change and settles it, unless it is nested too deep in callbacks.
 #[inline]
@@ -58,11 +60,19 @@ pub(crate) fn propagate() -> Result<(), Error> {
     fn propagate_queued(runtime: &Runtime) -> Result<(), Error> {
         runtime.propagate();
         let Some(failure) = runtime.level().failure.take() else { return Ok(()) };
+        while let Some((object, property, displaced)) = runtime.pop_undo() {
+            object.upgrade().map(|object| object.replace_local(property, displaced));
+        }
         // Taking the change back ends its loops.
         runtime.resume_cut_off(|cut| cut.change == runtime.change.get().id);
         Err(failure)
     }
     with(|runtime| if runtime.is_used() { propagate_queued(runtime) } else { Ok(()) })
+}
+
+/// Records a write that the change has led to, for [`propagate`] to take back if the change fails.
+pub(crate) fn undo_on_failure(object: &DependencyObject, property: AnyProperty, displaced: Displaced) {
+    with(|runtime| runtime.level().undo.push((object.weak(), property, displaced)));
 }
 
 /// Runs user code whose panic must not cut short the work around it. The panic is passed on when the change ends.

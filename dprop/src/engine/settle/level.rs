@@ -7,6 +7,7 @@ use super::watchdog::{CutOff, Watchdog};
 use super::{Job, Task};
 use crate::engine::error::Error;
 use crate::engine::object::{DependencyObject, WeakObject};
+use crate::engine::pipeline::Displaced;
 use crate::engine::schema::AnyProperty;
 
 /// Queues longer than this are given back after use.
@@ -18,6 +19,8 @@ pub(crate) enum Wave {
     Receive,
     Bequeath,
 }
+
+pub(super) type Undo = (WeakObject, AnyProperty, Displaced);
 
 pub(super) struct Queued {
     pub job: Job,
@@ -67,7 +70,7 @@ impl Step {
     }
 }
 
-/// The queues of one change. They hold nothing alive.
+/// The queues of one change. They keep no object alive.
 pub(super) struct Level {
     /// Those before `done` have run, and stay as the history from which a loop is told.
     jobs: Vec<Queued>,
@@ -79,6 +82,8 @@ pub(super) struct Level {
     pub afterwards: VecDeque<Job>,
     running: Cause,
     watchdog: Watchdog,
+    /// What the change has written beyond its own property, to be put back if it fails.
+    pub undo: Vec<Undo>,
     /// The error for the caller, if there is one who can take the change back.
     pub failure: Option<Error>,
     pub diagnostics: Vec<Error>,
@@ -95,6 +100,7 @@ impl Level {
             afterwards: VecDeque::new(),
             running: Cause { index: 0, chain: 0 },
             watchdog: Watchdog::new(),
+            undo: Vec::new(),
             failure: None,
             diagnostics: Vec::new(),
             panic: None,

@@ -5,7 +5,7 @@ use std::cell::{Cell, RefCell, RefMut};
 use std::mem::{ManuallyDrop, swap, take};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use super::level::{Level, Step};
+use super::level::{Level, Step, Undo};
 use super::notices::Notices;
 use super::watchdog::{CutOff, loop_error};
 use crate::engine::diagnostics;
@@ -170,6 +170,10 @@ impl Runtime {
     fn finish(&self, outer: Outer) -> Option<Panic> {
         loop {
             self.propagate();
+            if let Some(kept) = self.pop_undo() {
+                self.guarded(|| drop(kept));
+                continue;
+            }
             if self.notices.len() > outer.first_notice {
                 self.notices.deliver_from(outer.first_notice, self);
                 continue;
@@ -191,6 +195,10 @@ impl Runtime {
         }
         failure.iter().chain(&diagnostics).for_each(diagnostics::report);
         panic
+    }
+
+    pub fn pop_undo(&self) -> Option<Undo> {
+        self.level().undo.pop()
     }
 
     /// The first phase.

@@ -86,9 +86,13 @@ mod sealed {
     impl<C: ObjectType> HoldsObject for C {}
     impl<C: ObjectType> HoldsObject for Option<C> {}
 
-    pub trait Marker {}
+    pub trait Marker {
+        const WRITES: bool = true;
+    }
     impl Marker for ReadWrite {}
-    impl Marker for ReadOnly {}
+    impl Marker for ReadOnly {
+        const WRITES: bool = false;
+    }
     impl Marker for Final {}
 }
 
@@ -100,12 +104,14 @@ impl<T, W> Binding<T, W> {
     pub(crate) fn into_spec(self) -> Spec {
         self.spec
     }
+}
 
+impl<T, W: Extendable> Binding<T, W> {
     /// Binds to `property` on the object that `origin` finds.
     pub fn new(origin: Origin, property: Property<T, W>) -> Self {
         let is_context = matches!(origin.0, super::origin::Kind::Context);
         let step = if is_context { Step::ContextProperty(property.erase()) } else { Step::Property(property.erase()) };
-        Self::from_spec(Spec { is_reversible: !property.is_read_only(), ..Spec::new(origin, vec![step]) })
+        Self::from_spec(Spec { is_reversible: W::WRITES, ..Spec::new(origin, vec![step]) })
     }
 
     /// Binds to a property of `source`, which is held weakly.
@@ -137,14 +143,16 @@ impl<T, W> Binding<T, W> {
     pub fn element(name: &str, property: Property<T, W>) -> Self {
         Self::new(Origin::element(name), property)
     }
+}
 
+impl<T, W> Binding<T, W> {
     /// Goes on to a property of the object that the path has reached. While there is none, the path is broken.
-    pub fn then<U, V>(self, property: Property<U, V>) -> Binding<U, V>
+    pub fn then<U, V: Extendable>(self, property: Property<U, V>) -> Binding<U, V>
     where
         T: HoldsObject,
         W: Extendable,
     {
-        self.with_step(Step::Property(property.erase()), !property.is_read_only())
+        self.with_step(Step::Property(property.erase()), V::WRITES)
     }
 
     /// The value while the path is broken or a converter fails. Without one, it is the target's default.

@@ -1,6 +1,7 @@
 //! A binding at work on one property of one object: writing to the source.
 
 use std::cell::{Cell, RefCell};
+use std::ptr::addr_eq;
 use std::rc::Rc;
 
 use super::Spec;
@@ -19,6 +20,8 @@ pub(super) struct Outbox {
     moment: UpdateSource,
     /// What was written to the target. It shows there until the source has taken it.
     written: RefCell<Option<Raw>>,
+    /// What it showed before that. One-way-to-source has no source to read back after a refusal.
+    before: RefCell<Option<Raw>>,
     is_due: Cell<bool>,
     /// The change in which it last wrote to its source.
     sent_in: Cell<u64>,
@@ -60,7 +63,8 @@ impl Live {
         if outbox.has_just_sent() && self.is_same(&target.read(self.property), &value) {
             return;
         }
-        let _old = outbox.written.replace(Some(value));
+        let old = outbox.written.replace(Some(value));
+        let _older = outbox.before.replace(old.filter(|_| self.mode == Mode::OneWayToSource));
         let _current = target.edit_sources(self.property, |sources| sources.current.take());
         target.refresh(self.property);
         self.clone().flush(Some(UpdateSource::PropertyChanged));
@@ -102,8 +106,11 @@ impl Live {
         let has_moved = self.moved_to(vec![Node::identity(holder.as_ref().ok())]);
         self.set_status(target, holder.map(drop));
         if outbox.is_due.take() {
-            self.send(target, outbox, settle::fail);
-        } else if has_moved {
+            let before = outbox.before.take();
+            if self.send(target, outbox, settle::fail) && outbox.problem().is_some() && before.is_some() {
+                outbox.written.replace(before);
+            }
+        } else if has_moved && target.expression(self.property).is_some_and(|winner| addr_eq(&*winner, &**self)) {
             // Whoever moved it has written nothing here, so a refusal is not theirs.
             self.send(target, outbox, settle::report);
         }

@@ -11,7 +11,7 @@ use crate::engine::object::DependencyObject;
 use crate::engine::pipeline::Write;
 use crate::engine::registry::{Registry, is_same_name, suggestion};
 use crate::engine::schema::{AnyProperty, Class};
-use crate::engine::settle::Tracker;
+use crate::engine::settle::{self, Tracker};
 use crate::engine::value::{TypeInfo, Value};
 
 /// Why a path gives no value: an error, or else just that something on the way is not there yet.
@@ -177,7 +177,9 @@ impl Member {
                 if !has_key {
                     object.require_open(*property)?;
                 }
-                object.assign(*property, value.raw, Write::Local).map(drop)
+                let displaced = object.assign(*property, value.raw, Write::Local)?;
+                displaced.into_iter().for_each(|displaced| settle::undo_on_failure(object, *property, displaced));
+                Ok(())
             }
             Self::Of(source, index) => {
                 source.set(source.members()[*index], value).map_err(|cause| Error::new(ErrorKind::Source, cause))

@@ -58,15 +58,18 @@ fn apply(object: &DependencyObject, _: AnyProperty) {
         return;
     }
 
+    let mut next_child = None;
     if let Some(old) = applied.replace(new.clone()) {
-        old.leave(&element);
+        next_child = old.leave(&element);
         if retired.borrow().is_none() && !is_returning {
             retired.replace(Some(old));
         } else {
             old.dismantle();
         }
     }
-    new.iter().for_each(|new| new.enter(&element));
+    if let Some(new) = new {
+        new.enter(&element, next_child);
+    }
     settle::afterwards(Job::call(object, TEMPLATE, finish));
 }
 

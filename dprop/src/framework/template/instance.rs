@@ -6,7 +6,7 @@ use std::rc::{Rc, Weak};
 use super::blueprint::Blueprint;
 use crate::dependency_property;
 use crate::engine::error::{Error, ErrorKind};
-use crate::engine::object::{DependencyObject, ObjectType, WeakObject};
+use crate::engine::object::{DependencyObject, ObjectType, State, WeakObject};
 use crate::engine::pipeline::Write;
 use crate::engine::schema::AnyProperty;
 use crate::engine::settle::{self, Tracker};
@@ -119,7 +119,9 @@ impl Instance {
             part.set_sheet(ValueSource::ParentTemplate, 0, Some(&plan.sheet));
             match plan.place {
                 None => {}
-                Some((outer, None)) => attach(&parts[outer], part)?,
+                Some((outer, None)) => {
+                    parts[outer].check_adoption(part).map(|()| part.reparent(Some(&parts[outer]), None))?
+                }
                 Some((outer, Some(property))) => {
                     let feed = Feed::Constant(parts[outer].accept(property, &Value::new(part.clone()))?);
                     let sheet = Sheet::new(vec![Setter { property, feed, origin: self.blueprint.label.clone() }]);
@@ -130,20 +132,28 @@ impl Instance {
         Ok(())
     }
 
-    /// Makes the parts the control's, and starts the triggers.
-    pub fn enter(&self, control: &Element) {
-        self.root.get().and_then(|root| attach(control, root).err()).into_iter().for_each(settle::report);
+    /// Makes the parts the control's, before its child `next`, and starts the triggers.
+    pub fn enter(&self, control: &Element, next: Option<DependencyObject>) {
+        if let Some(root) = self.root.get() {
+            match control.check_adoption(root) {
+                Ok(()) => root.reparent(Some(control), next.filter(|next| is_child(next, control)).as_ref()),
+                Err(error) => settle::report(error),
+            }
+            root.set_state(State::HELD_AS_CHILD, is_child(root, control));
+        }
         let triggers =
             Runner::start(&self.blueprint.rules, control, ValueSource::TemplateTrigger, self.parts.get().cloned());
         self.triggers.replace(triggers);
     }
 
-    /// Undoes [`enter`](Self::enter).
-    pub fn leave(&self, control: &Element) {
+    /// Undoes [`enter`](Self::enter). Returns the child that came after the parts.
+    pub fn leave(&self, control: &Element) -> Option<DependencyObject> {
         self.triggers.take().into_iter().for_each(|triggers| triggers.stop());
-        if let Some(root) = self.root.get().filter(|root| root.parent().is_some_and(|parent| parent.ptr_eq(control))) {
-            root.reparent(None, None);
-        }
+        let root = self.root.get().filter(|root| is_child(root, control))?;
+        let next = root.next_sibling();
+        root.set_state(State::HELD_AS_CHILD, false);
+        root.reparent(None, None);
+        next
     }
 
     /// Drops the parts. Those that are held elsewhere lose what the template gave them.
@@ -162,8 +172,8 @@ impl Instance {
     }
 }
 
-fn attach(parent: &DependencyObject, child: &DependencyObject) -> Result<(), Error> {
-    parent.check_adoption(child).map(|()| child.reparent(Some(parent), None))
+fn is_child(object: &DependencyObject, parent: &DependencyObject) -> bool {
+    object.parent().as_ref() == Some(parent)
 }
 
 impl Drop for Instance {
