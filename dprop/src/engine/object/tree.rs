@@ -4,7 +4,6 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use super::{DependencyObject, State, WeakObject};
-use crate::engine::diagnostics;
 use crate::engine::error::{Error, ErrorKind};
 use crate::engine::host;
 use crate::engine::schema::Flags;
@@ -92,26 +91,24 @@ impl DependencyObject {
         self.adopt(child, Some(sibling))
     }
 
-    /// Makes `child` a root. False if it is not a child of this object, or if a `child` property holds it.
+    /// Makes `child` a root. False if it is not a child of this object, or if a `child` property or the template
+    /// holds it.
     pub fn remove_child(&self, child: &DependencyObject) -> bool {
         if child.parent().as_ref() != Some(self) || child.is(State::HELD_AS_CHILD) {
             return false;
         }
-        let removed = settle::run(|| {
-            child.reparent(None, None);
-            Ok(())
-        });
-        removed.inspect_err(diagnostics::emit).is_ok()
+        settle::run_or_report(|| child.reparent(None, None)).is_some()
     }
 
     /// Makes this object a child of `parent`, wherever it was: just before `sibling`, or else the last. Its values go
     /// from the old ones to the new ones in one step.
     ///
     /// # Errors
-    /// If `parent` is this object or lies below it, `sibling` is not its child, or a `child` property holds this object.
+    /// If `parent` is this object or lies below it, `sibling` is not its child, or a `child` property or a template
+    /// holds this object.
     pub fn move_to(&self, parent: &DependencyObject, sibling: Option<&DependencyObject>) -> Result<(), Error> {
         if self.is(State::HELD_AS_CHILD) {
-            return Err(parent.tree_error(self, "a `child` property holds it"));
+            return Err(parent.tree_error(self, "a `child` property or a template holds it"));
         }
         parent.check_cycle(self)?;
         parent.place(self, sibling)
@@ -213,7 +210,7 @@ impl DependencyObject {
         peek(&self.tree()?.first_child, Clone::clone)
     }
 
-    fn next_sibling(&self) -> Option<DependencyObject> {
+    pub(crate) fn next_sibling(&self) -> Option<DependencyObject> {
         peek(&self.tree()?.next, Clone::clone)
     }
 }

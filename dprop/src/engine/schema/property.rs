@@ -177,6 +177,11 @@ impl AnyProperty {
         self.info().ty.id
     }
 
+    /// Whether its values can be read from text.
+    pub fn parses_text(self) -> bool {
+        self.info().ty.core().parse.is_some()
+    }
+
     /// Whether it is meant for objects of any class.
     pub fn is_attached(self) -> bool {
         self.info().attached
@@ -265,6 +270,12 @@ impl AnyProperty {
     #[inline]
     pub(crate) fn write_bit(self) -> u64 {
         self.0.write_bit.load(Relaxed)
+    }
+
+    /// Whether only its watchers and observers care for a change.
+    #[inline]
+    pub(crate) fn is_inert(self) -> bool {
+        self.write_bit() != ALWAYS
     }
 
     /// Dense, and independent of the order of declarations.
