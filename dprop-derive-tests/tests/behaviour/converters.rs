@@ -141,3 +141,10 @@ fn a_one_time_combination_reads_again_only_for_another_context() {
     widget.set_data_context(&Model::at(3.0));
     assert_eq!(changes.take(), [(0.0, 2.0), (2.0, 6.0)]);
 }
+
+#[test]
+fn a_fallback_goes_through_the_converters_that_come_after_it() {
+    let widget = Widget::new();
+    widget.bind(HEIGHT, Binding::context(X).map(|x| x + 1.0).fallback(2.0).map(|x| x * 10.0)).unwrap();
+    assert_eq!(widget.height(), 20.0);
+}

@@ -52,3 +52,10 @@ fn without_a_hook_and_from_inside_one_diagnostics_go_to_the_log() {
     assert_mentions(unhooked, &["WARN dprop Widget.content"]);
     assert_mentions(nested, &["WARN dprop Button.content"]);
 }
+
+#[test]
+fn a_control_can_raise_a_diagnostic_of_its_own() {
+    let diagnostics = Diagnostics::capture();
+    dprop::diagnostics::report(&Widget::new().try_set_width(-1.0).unwrap_err());
+    diagnostics.assert_one(ErrorKind::Invalid, &["Widget.width"]);
+}

@@ -28,6 +28,7 @@ mod plug_ins;
 mod precedence;
 mod refusals;
 mod registry;
+mod repeated_writes;
 mod resources;
 mod storyboards;
 mod styles;

@@ -176,3 +176,10 @@ fn an_erased_value_knows_its_type_and_shows_what_it_can() {
     let shown = [number, Value::new(Some('x')), Value::new(Opaque), Value::new(Button::new())];
     assert_eq!(format!("{shown:?}"), "[2.0, Some('x'), <Opaque>, Button]");
 }
+
+#[test]
+fn an_erased_property_takes_text_if_its_type_parses() {
+    let widget = Widget::new();
+    widget.set_any_from_text(WIDTH.erase(), "2.5").unwrap();
+    assert!(widget.width() == 2.5 && WIDTH.parses_text() && !Widget::CONTENT_PROPERTY.parses_text());
+}

@@ -1,0 +1,80 @@
+//! A number that is written again takes quicker ways than at first. They must give the same results.
+
+use crate::support::*;
+
+fn following(source: &DependencyObject, property: Property<f64>) -> Model {
+    let model = Model::new();
+    model.bind(X, Binding::to(source, property)).unwrap();
+    model
+}
+
+#[test]
+fn any_number_of_observers_hear_each_change_once() {
+    for count in 1..=3 {
+        let model = Model::at(1.0);
+        let logs: Vec<_> = (0..count).map(|_| watch(&model, X)).collect();
+        [2.0, 2.0, 0.0, -0.0, 3.0].into_iter().for_each(|x| model.set_x(x));
+        logs.iter().for_each(|log| assert_eq!(log.take(), [(1.0, 2.0), (2.0, 0.0), (0.0, 3.0)]));
+    }
+}
+
+#[test]
+fn a_sole_observer_may_write_again_subscribe_and_panic() {
+    let (model, seen, added) = (Model::at(1.0), Log::new(), Log::new());
+    let (sink, logs) = (seen.clone(), added.clone());
+    let _sole = model.observe_with(X, move |model, change| {
+        sink.push((change.old, change.new));
+        assert!(change.new != 7.0, "unlucky");
+        if change.new == 9.0 {
+            logs.push(watch(model, X));
+            model.set_x(5.0);
+        }
+    });
+    assert_eq!(panic_message(|| model.set_x(7.0)), "unlucky");
+    model.set_x(9.0);
+    assert_eq!((seen.take(), added.take()[0].take()), (vec![(1.0, 7.0), (7.0, 9.0), (9.0, 5.0)], vec![(9.0, 5.0)]));
+}
+
+#[test]
+fn a_sole_observer_finds_the_bindings_of_its_property_up_to_date() {
+    let (model, seen) = (Model::at(1.0), Log::new());
+    let (target, sink) = (following(&model, X), seen.clone());
+    let _sole = model.observe(X, move |_| sink.push(target.x()));
+    model.set_x(2.0);
+    assert_eq!(seen.take(), [2.0]);
+}
+
+#[test]
+fn a_value_reaches_every_branch_of_a_tree_of_bindings_once() {
+    let model = Model::at(1.0);
+    let branches = [following(&model, X), following(&model, X)];
+    let leaves = branches.each_ref().map(|branch| following(branch, X));
+    let logs = leaves.each_ref().map(|leaf| watch(leaf, X));
+    model.set_x(2.0);
+    assert_eq!(logs.each_ref().map(Log::take), [[(1.0, 2.0)]; 2]);
+}
+
+#[test]
+fn every_stage_of_a_link_in_a_chain_still_applies() {
+    let (model, middle) = (Model::at(1.0), Label::new());
+    middle.bind(FONT_SIZE, Binding::to(&model, X)).unwrap();
+    middle.bind(HEIGHT, Binding::to(&model, X)).unwrap();
+    let (below, inherited) = (following(&middle, HEIGHT), following(&child_of::<Widget>(&middle), FONT_SIZE));
+    middle.set_current(HEIGHT, 5.0);
+    model.set_x(50.0);
+    assert_eq!((below.x(), inherited.x()), (50.0, 40.0));
+    middle.animate(HEIGHT, Animation::new(secs(0.0)).by(1.0)).unwrap();
+    model.set_x(2.0);
+    assert_eq!((below.x(), inherited.x()), (3.0, 2.0));
+    middle.stop_animations(HEIGHT);
+    assert_eq!((below.x(), middle.base_value(HEIGHT)), (2.0, 2.0));
+}
+
+#[test]
+fn a_plain_binding_flips_triggers_on_its_target() {
+    let (model, widget) = (Model::at(1.0), styled(Style::builder().trigger(Trigger::when(X, 2.0).set(WIDTH, 9.0))));
+    widget.bind(X, Binding::to(&model, X)).unwrap();
+    let changes = watch(&widget, WIDTH);
+    [2.0, 3.0].into_iter().for_each(|x| model.set_x(x));
+    assert_eq!(changes.take(), [(0.0, 9.0), (9.0, 0.0)]);
+}
