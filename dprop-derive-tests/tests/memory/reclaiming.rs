@@ -52,7 +52,6 @@ fn a_source_gives_back_the_room_of_its_targets() {
 }
 
 #[test]
-#[ignore = "a known fault in the runtime"]
 fn a_source_gives_back_the_room_of_its_targets_while_one_stays() {
     for kept in [0, MANY - 1] {
         let source = Fifty::new();
@@ -61,7 +60,6 @@ fn a_source_gives_back_the_room_of_its_targets_while_one_stays() {
 }
 
 #[test]
-#[ignore = "a known fault in the runtime"]
 fn a_thread_gives_back_the_room_of_its_elements_while_one_stays() {
     assert_burst_is_given_back(Some(MANY - 1), Widget::new);
 }
@@ -177,7 +175,6 @@ fn an_element_that_becomes_the_data_context_of_its_child_is_freed() {
 }
 
 #[test]
-#[ignore = "a known fault in the runtime"]
 fn an_element_that_adopts_a_child_whose_data_context_it_is_is_freed() {
     assert_flat(2000, |_| {
         let (parent, child) = (Widget::new(), Widget::new());

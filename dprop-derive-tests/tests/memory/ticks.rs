@@ -37,7 +37,6 @@ fn animated_elements_tick_without_allocating() {
 }
 
 #[test]
-#[ignore = "a known fault in the runtime"]
 fn one_storyboard_over_many_elements_ticks_without_allocating() {
     let all = widgets(MANY, |_| {});
     let add =
@@ -92,7 +91,6 @@ fn an_inherited_animation_ticks_without_allocating() {
 }
 
 #[test]
-#[ignore = "a known fault in the runtime"]
 fn an_animation_that_many_inherit_ticks_without_allocating() {
     assert_followers_allocate_nothing(MANY, inherit);
 }
@@ -113,7 +111,6 @@ fn a_bound_animation_ticks_without_allocating() {
 }
 
 #[test]
-#[ignore = "a known fault in the runtime"]
 fn an_animation_that_many_are_bound_to_ticks_without_allocating() {
     assert_followers_allocate_nothing(MANY, bind);
 }

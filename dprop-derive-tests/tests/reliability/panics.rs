@@ -20,7 +20,6 @@ fn an_observer_that_panics_does_not_keep_the_change_from_the_others() {
 }
 
 #[test]
-#[ignore = "a known fault in the runtime"]
 fn a_predicate_that_panics_does_not_disable_the_triggers_after_it() {
     let (node, once) = (Node::new(), giving_up_once());
     let first = Trigger::new(Condition::matches(Node::B_PROPERTY, move |_| once.run(false)));
@@ -31,7 +30,6 @@ fn a_predicate_that_panics_does_not_disable_the_triggers_after_it() {
 }
 
 #[test]
-#[ignore = "a known fault in the runtime"]
 fn a_converter_that_panics_on_its_first_run_does_not_freeze_the_property() {
     let (node, once) = (Node::new(), giving_up_once());
     let style = Style::builder().bind(Node::A_PROPERTY, Binding::itself(Node::B_PROPERTY).map(move |b| once.run(b)));
@@ -42,7 +40,6 @@ fn a_converter_that_panics_on_its_first_run_does_not_freeze_the_property() {
 }
 
 #[test]
-#[ignore = "a known fault in the runtime"]
 fn a_default_that_panics_while_a_style_applies_does_not_leave_the_old_style_on() {
     let node = Node::new();
     node.set_style(style_setting(Node::A_PROPERTY, 2.0));
@@ -55,7 +52,6 @@ fn a_default_that_panics_while_a_style_applies_does_not_leave_the_old_style_on()
 }
 
 #[test]
-#[ignore = "a known fault in the runtime"]
 fn a_completion_callback_that_panics_does_not_cancel_the_others() {
     let (node, calls) = (Node::new(), Calls::default());
     let (playback, count) = (node.animate(Node::A_PROPERTY, Animation::new(seconds(1))).unwrap(), calls.counting());

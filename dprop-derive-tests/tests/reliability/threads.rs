@@ -83,7 +83,6 @@ fn at_shutdown(prepare: fn() -> Box<dyn FnOnce()>) {
 }
 
 #[test]
-#[ignore = "a known fault in the runtime"]
 fn objects_are_made_and_used_while_their_thread_ends() {
     at_shutdown(|| Box::new(exercise));
 }

@@ -91,7 +91,9 @@ impl Interpolate for Boxed {
 pub struct Widget {
     #[property]
     pub mode: f64,
-    #[property(default = 5.0, changed = |widget, _| widget.coerce(Self::LEVEL_PROPERTY))]
+    #[property]
+    pub gap: f64,
+    #[property(default = 5.0, changed = Self::limit_changed)]
     pub limit: f64,
     #[property(inherits, default = 2.0, validate = |size| pass(Site::Validate, Prop::Size.is_valid(*size)))]
     pub size: f64,
@@ -114,6 +116,11 @@ pub struct Widget {
 impl Widget {
     fn within_limit(&self, level: f64) -> f64 {
         pass(Site::Coerce, level).min(self.limit()).min(6.0)
+    }
+
+    fn limit_changed(&self, _: &Change<f64>) {
+        self.coerce(Self::LEVEL_PROPERTY);
+        pass(Site::Changed, ());
     }
 
     fn tone_changed(&self, change: &Change<Boxed>) {
@@ -182,6 +189,7 @@ impl Prop {
     pub fn erased(self) -> AnyProperty {
         match self {
             Self::Mode => Widget::MODE_PROPERTY.erase(),
+            Self::Gap => Widget::GAP_PROPERTY.erase(),
             Self::Limit => Widget::LIMIT_PROPERTY.erase(),
             Self::Size => Widget::SIZE_PROPERTY.erase(),
             Self::Tone => Widget::TONE_PROPERTY.erase(),

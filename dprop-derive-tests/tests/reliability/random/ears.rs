@@ -7,7 +7,7 @@ use dprop::Value;
 use dprop::prelude::*;
 
 use super::classes::{Boxed, Number, Widget, typed};
-use super::scenario::Prop;
+use super::scenario::{Audience, Prop};
 use super::traps::{Site, has_sabotaged, pass};
 
 /// One listener to one property.
@@ -35,24 +35,27 @@ impl Ear {
     }
 }
 
-/// A listener of each kind on one object: an observer for each property, one for all, and a `changed` callback.
+/// The listeners on one object: a `changed` callback, an observer for each property, and perhaps one for all.
 pub struct Ears {
     pub all: Vec<Rc<Ear>>,
     _subscriptions: Vec<Subscription>,
 }
 
 impl Ears {
-    pub fn on(object: &DependencyObject) -> Self {
+    pub fn on(object: &DependencyObject, audience: Audience) -> Self {
         // A first read may spring a trap, which must not come between noting a value and subscribing.
         let _ = Prop::ALL.map(|prop| prop.of(object));
         let ear = |prop, known| Rc::new(Ear { prop, known: Cell::new(known), events: Cell::new(0) });
         let [single, joint] = [(); 2].map(|()| Prop::ALL.map(|prop| ear(prop, Some(prop.of(object)))));
-        let mut all: Vec<_> = single.iter().chain(&joint).cloned().collect();
+        let mut all = single.to_vec();
         if let Some(widget) = object.downcast::<Widget>() {
             all.push(widget.tone_ear().borrow_mut().insert(ear(Prop::Tone, None)).clone());
         }
         let mut subscriptions = Vec::from(single.map(|ear| observe(object, ear)));
-        subscriptions.push(observe_all(object, joint));
+        if audience == Audience::Two {
+            all.extend(joint.clone());
+            subscriptions.push(observe_all(object, joint));
+        }
         Self { all, _subscriptions: subscriptions }
     }
 }
@@ -65,7 +68,7 @@ fn observe(object: &DependencyObject, ear: Rc<Ear>) -> Subscription {
 }
 
 /// A `Value` gives up a boxed value only by cloning, which may spring a trap. So of those it checks only the timing.
-fn observe_all(object: &DependencyObject, ears: [Rc<Ear>; 8]) -> Subscription {
+fn observe_all(object: &DependencyObject, ears: [Rc<Ear>; Prop::ALL.len()]) -> Subscription {
     object.observe_all(move |object, property, change| {
         let Some(ear) = ears.iter().find(|ear| ear.prop.erased() == property) else { return };
         let number = |value: &Value, boxed: f64| if value.is::<Boxed>() { boxed } else { value.get().unwrap() };

@@ -23,6 +23,10 @@ fn kind() -> impl Strategy<Value = Kind> {
     select(&[Kind::Widget, Kind::Gauge, Kind::Control, Kind::Control, Kind::Bare])
 }
 
+fn audience() -> impl Strategy<Value = Audience> {
+    select(&[Audience::Nobody, Audience::One, Audience::Two])
+}
+
 fn tree_slot() -> impl Strategy<Value = usize> {
     DATA_SLOTS..SLOTS
 }
@@ -88,7 +92,7 @@ pub fn setup() -> impl Strategy<Value = Setup> {
     let template = (vec(setter(), 0..4), vec(setter(), 0..4), vec(rule(true), 0..3))
         .prop_map(|(outer, inner, rules)| TemplatePlan { parts: [outer, inner], rules });
     let styles: Vec<_> = (0..STYLES).map(style).collect();
-    (styles, vec(template, TEMPLATES), vec((kind(), any::<bool>()), SLOTS), any::<bool>()).prop_map(
+    (styles, vec(template, TEMPLATES), vec((kind(), audience()), SLOTS), any::<bool>()).prop_map(
         |(styles, templates, mut objects, is_hosted)| {
             (objects[0].0, objects[1].0) = (Kind::Widget, Kind::Gauge);
             Setup { styles, templates, objects, is_hosted }
@@ -129,7 +133,7 @@ fn element_verb() -> impl Strategy<Value = Verb> {
         4 => choice(DATA_SLOTS).prop_map(Verb::Context),
         1 => any::<bool>().prop_map(Verb::OverrideTheme),
         1 => any::<bool>().prop_map(Verb::Next),
-        1 => any::<bool>().prop_map(Verb::Observe),
+        1 => audience().prop_map(Verb::Observe),
     ]
 }
 

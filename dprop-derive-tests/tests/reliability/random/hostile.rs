@@ -58,7 +58,6 @@ fn user_code_that_does_anything_leaves_values_and_notifications_consistent() {
 }
 
 #[test]
-#[ignore = "a known fault in the runtime"]
 fn user_code_that_also_panics_leaves_every_object_usable() {
     super::check_cases(case(0.3), 200, run);
 }

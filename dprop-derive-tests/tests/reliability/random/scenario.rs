@@ -13,6 +13,7 @@ pub const RESOURCE_NAMES: usize = 2;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Prop {
     Mode,
+    Gap,
     Limit,
     Size,
     Tone,
@@ -23,8 +24,8 @@ pub enum Prop {
 }
 
 impl Prop {
-    pub const ALL: [Self; 8] =
-        [Self::Mode, Self::Limit, Self::Size, Self::Tone, Self::Weight, Self::Span, Self::Bulk, Self::Level];
+    pub const ALL: [Self; 9] =
+        [Self::Mode, Self::Gap, Self::Limit, Self::Size, Self::Tone, Self::Weight, Self::Span, Self::Bulk, Self::Level];
 
     pub fn is_boxed(self) -> bool {
         matches!(self, Self::Tone | Self::Weight | Self::Bulk)
@@ -153,12 +154,20 @@ pub struct TemplatePlan {
     pub rules: Vec<Rule>,
 }
 
+/// How many observers each property has. The engine takes another way for each.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Audience {
+    Nobody,
+    One,
+    Two,
+}
+
 #[derive(Clone, Debug)]
 pub struct Setup {
     pub styles: Vec<StylePlan>,
     pub templates: Vec<TemplatePlan>,
-    /// For each slot, the class and whether the object is observed from the start.
-    pub objects: Vec<(Kind, bool)>,
+    /// For each slot, the class and who listens to the object from the start.
+    pub objects: Vec<(Kind, Audience)>,
     pub is_hosted: bool,
 }
 
@@ -213,7 +222,7 @@ pub enum Verb {
     Merge(Dictionary, usize),
     Unmerge(Dictionary, usize),
     Theme(usize),
-    Observe(bool),
+    Observe(Audience),
     /// Something that the model has no answer for.
     Wild(Wild),
 }

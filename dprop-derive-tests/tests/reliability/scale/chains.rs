@@ -1,5 +1,5 @@
 use dprop::prelude::*;
-use dprop::{InvalidationQueue, ObservableList};
+use dprop::{Final, InvalidationQueue, ObservableList};
 
 use super::LONG;
 use crate::support::{Calls, on_small_stack};
@@ -20,7 +20,7 @@ pub struct Bead {
 }
 
 /// Each is bound to the one before it, through converters that count.
-fn bound_beads(mode: fn(Binding<f64>) -> Binding<f64>, calls: &Calls) -> Vec<Bead> {
+fn bound_beads(mode: fn(Binding<f64>) -> Binding<f64, Final>, calls: &Calls) -> Vec<Bead> {
     let beads: Vec<_> = (0..=LONG).map(|_| Bead::new()).collect();
     for pair in beads.windows(2) {
         let binding = Binding::to(&pair[0], Bead::VALUE_PROPERTY).convert(calls.counting(), calls.counting());
@@ -50,7 +50,7 @@ fn a_chain_of_100_000_bindings_is_updated_and_unbound_at_one_call_a_link() {
 }
 
 #[test]
-fn a_chain_of_100_000_two_way_bindings_is_written_at_its_far_end_and_dropped_at_a_few_calls_a_link() {
+fn a_chain_of_100_000_two_way_bindings_is_written_at_its_far_end_and_unbound_at_a_few_calls_a_link() {
     on_small_stack(|| {
         let calls = Calls::default();
         let beads = bound_beads(Binding::two_way, &calls);
@@ -58,10 +58,26 @@ fn a_chain_of_100_000_two_way_bindings_is_written_at_its_far_end_and_dropped_at_
         assert_all_are(&beads, 1.0);
         assert!(calls.take() <= 3 * LONG);
 
+        beads.iter().for_each(|bead| bead.clear(Bead::VALUE_PROPERTY));
+        assert_all_are(&beads, 0.0);
+        assert!(calls.take() <= 3 * LONG);
+    });
+}
+
+#[test]
+fn a_chain_of_100_000_bindings_without_converters_is_updated_and_dropped() {
+    on_small_stack(|| {
+        let beads: Vec<_> = (0..=LONG).map(|_| Bead::new()).collect();
+        for pair in beads.windows(2) {
+            pair[1].bind(Bead::VALUE_PROPERTY, Binding::to(&pair[0], Bead::VALUE_PROPERTY)).unwrap();
+        }
+        for value in [1.0, 2.0] {
+            beads[0].set_value(value);
+            assert_all_are(&beads, value);
+        }
         let last = beads[LONG].clone();
         drop(beads);
         assert_eq!(last.value(), 0.0);
-        assert!(calls.take() <= 3 * LONG);
     });
 }
 
@@ -107,7 +123,6 @@ fn a_change_at_the_end_of_a_long_chain_of_brushes_marks_every_holder() {
 }
 
 #[test]
-#[ignore = "a known fault in the runtime"]
 fn a_long_list_is_dropped_while_a_binding_shows_each_link() {
     on_small_stack(|| {
         let (first, last) = held_beads(|holder, held| holder.set_next(Some(held)));

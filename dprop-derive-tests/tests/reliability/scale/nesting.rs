@@ -65,7 +65,6 @@ fn an_observer_that_always_writes_twice_is_stopped_without_exponential_work() {
 }
 
 #[test]
-#[ignore = "a known fault in the runtime"]
 fn a_trigger_whose_storyboard_undoes_its_condition_is_stopped() {
     on_small_stack(|| {
         let flip = Storyboard::new().animate(Node::A_PROPERTY, Animation::new(seconds(0)).to(0.0));

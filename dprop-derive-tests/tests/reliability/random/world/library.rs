@@ -1,7 +1,7 @@
 //! Builds the styles, templates and bindings that a scenario describes.
 
 use dprop::prelude::*;
-use dprop::{Origin, ReadOnly, UpdateSource};
+use dprop::{Final, Origin, ReadOnly, UpdateSource};
 
 use super::{PART_NAMES, World, name_of};
 use crate::random::classes::{Control, Number, Widget, for_property, typed};
@@ -103,10 +103,10 @@ impl World {
         Condition::binding_matches(self.path(path), move |value| holds(*value))
     }
 
-    pub(super) fn binding<T: Number>(&self, link: Link) -> Binding<T> {
+    pub(super) fn binding<T: Number>(&self, link: Link) -> Binding<T, Final> {
         let binding = with_fallback(self.path(link.path), link);
         match link.mode {
-            Mode::OneWay | Mode::Combined(_) => binding,
+            Mode::OneWay | Mode::Combined(_) => binding.one_way(),
             Mode::TwoWay => binding.two_way(),
             Mode::Deferred => binding.two_way().update_source(UpdateSource::LostFocus),
             Mode::OneTime => binding.one_time(),

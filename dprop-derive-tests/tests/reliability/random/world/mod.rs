@@ -12,7 +12,7 @@ use dprop::prelude::*;
 use dprop::{InvalidationQueue, Playback};
 
 use super::ears::{Ear, Ears};
-use super::scenario::{DATA_SLOTS, Kind, SHARED_DICTIONARIES, SLOTS, Setup};
+use super::scenario::{Audience, DATA_SLOTS, Kind, SHARED_DICTIONARIES, SLOTS, Setup};
 use super::traps::may_have_leaked;
 use library::Library;
 use wild::UserSource;
@@ -45,9 +45,9 @@ fn name_of(slot: usize) -> String {
 impl World {
     pub fn new(setup: &Setup) -> Self {
         let mut world = Self { queue: setup.is_hosted.then(InvalidationQueue::current), ..Self::default() };
-        for (slot, &(kind, is_observed)) in setup.objects.iter().enumerate() {
+        for (slot, &(kind, audience)) in setup.objects.iter().enumerate() {
             let object = world.create(slot, kind);
-            world.observe(&object, is_observed);
+            world.observe(&object, audience);
         }
         world.library = Library::new(setup, &world);
         world
@@ -74,8 +74,8 @@ impl World {
         (0..SLOTS).flat_map(|slot| [self.object(slot), self.part(slot, 0), self.part(slot, 1)]).flatten().collect()
     }
 
-    pub fn observe(&self, object: &DependencyObject, is_on: bool) {
-        let new = is_on.then(|| (object.downgrade(), Ears::on(object)));
+    pub fn observe(&self, object: &DependencyObject, audience: Audience) {
+        let new = (audience != Audience::Nobody).then(|| (object.downgrade(), Ears::on(object, audience)));
         let _old = self.ears.borrow_mut().remove(&object.downgrade());
         self.ears.borrow_mut().extend(new);
     }

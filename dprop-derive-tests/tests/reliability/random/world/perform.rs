@@ -49,7 +49,7 @@ impl World {
 
     fn act_on(&self, object: &DependencyObject, op: Op) -> Result<(), Error> {
         match (op.verb, object.downcast::<Element>()) {
-            (Verb::Observe(is_on), _) => self.observe(object, is_on),
+            (Verb::Observe(audience), _) => self.observe(object, audience),
             (Verb::Context(slot), _) => {
                 let context = |slot: Option<usize>| DataContext::new(slot.map(|slot| self.data(slot)));
                 return set_or_clear(object, Element::DATA_CONTEXT_PROPERTY, slot.map(context));

@@ -88,12 +88,12 @@ impl World {
         for _ in 0..2 {
             self.objects().iter().for_each(strip);
         }
-        for (slot, (kind, _)) in setup.objects.iter_mut().enumerate() {
+        for (slot, (kind, audience)) in setup.objects.iter_mut().enumerate() {
             let object = self.object(slot).unwrap();
             object.parent().inspect(|parent| assert!(parent.remove_child(&object)));
             object.set(Element::NAME_PROPERTY, name_of(slot));
             *kind = Kind::of(&object);
-            self.observe(&object, true);
+            self.observe(&object, *audience);
         }
         setup
     }
