@@ -1,6 +1,7 @@
 //! The classes and the value type. Every piece of user code in them passes a trap.
 
 use std::cell::{OnceCell, RefCell};
+use std::fmt;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -44,7 +45,7 @@ impl Number for f64 {
     }
 }
 
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub struct Boxed(f64, #[expect(dead_code, reason = "it counts by being there")] Counted);
 
 impl Number for Boxed {
@@ -56,6 +57,12 @@ impl Number for Boxed {
 impl From<f64> for Boxed {
     fn from(number: f64) -> Self {
         Self(number, Counted::default())
+    }
+}
+
+impl fmt::Debug for Boxed {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
     }
 }
 

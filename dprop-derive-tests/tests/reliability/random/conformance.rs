@@ -22,11 +22,12 @@ fn random_operations_agree_with_the_model() {
 }
 
 /// The world must be as `setup` describes it.
-pub fn compare_run(world: &World, setup: &Setup, ops: impl Iterator<Item = Op>) {
+pub fn compare_run(world: &World, setup: &Setup, mut ops: impl Iterator<Item = Op>) {
     let mut comparison = Comparison { world, model: Model::new(setup), known: HashMap::new() };
     world.queue.iter().for_each(|queue| drop(queue.drain()));
-    ops.for_each(|op| comparison.step(op));
-    comparison.pairs().iter().for_each(|(id, object)| comparison.compare_values(*id, object));
+    if ops.all(|op| comparison.step(op)) {
+        comparison.pairs().iter().for_each(|(id, object)| comparison.compare_values(*id, object));
+    }
 }
 
 struct Comparison<'a> {
@@ -36,17 +37,21 @@ struct Comparison<'a> {
 }
 
 impl Comparison<'_> {
-    fn step(&mut self, op: Op) {
+    /// False if the model cannot go on.
+    fn step(&mut self, op: Op) -> bool {
         let before: Vec<_> = self.pairs().into_iter().map(|(id, _)| id).collect();
         let expected = self.model.apply(op);
         if expected == Err(Refusal::Unspecified) {
-            return;
+            return true;
         }
         let outcome = self.world.perform(op);
         assert_eq!(outcome.clone().map_err(|error| error.kind().into()), expected, "{op:?}: {outcome:?}");
 
-        let marks = self.world.queue.as_ref().map(|queue| queue.drain());
-        for (id, object) in self.pairs() {
+        let (pairs, marks) = (self.pairs(), self.world.queue.as_ref().map(|queue| queue.drain()));
+        if pairs.iter().any(|(id, object)| self.has_kept_passing_value(*id, object)) {
+            return false;
+        }
+        for (id, object) in pairs {
             // Objects that nobody observes are read only at the end, so that their lazy state is tested too.
             if !self.world.ears(&object).is_empty() {
                 self.compare_values(id, &object);
@@ -57,6 +62,13 @@ impl Comparison<'_> {
                 assert_eq!(is_marked, self.model.cell(id, Prop::Tone).changes > 0, "the render mark of object {id}");
             }
         }
+        true
+    }
+
+    /// The value that stays after a refusal may be one from the middle of the change, which the model does not know.
+    fn has_kept_passing_value(&self, id: Id, object: &DependencyObject) -> bool {
+        let differs = |prop: Prop| prop.of(object) != self.model.cell(id, prop).value;
+        Prop::ALL.into_iter().any(|prop| self.model.may_keep_passing_value(id, prop) && differs(prop))
     }
 
     /// Each living object with its id. Checks that the same ones live, and that each is the one it was before.

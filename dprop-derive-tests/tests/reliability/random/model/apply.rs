@@ -76,7 +76,10 @@ impl Model {
             Verb::Set(value) => self.write(id, prop, value, true)?,
             Verb::SetCurrent(value) => self.write(id, prop, value, false)?,
             Verb::Clear => self.replace_local(id, prop, None),
-            Verb::Refer(name) => self.replace_local(id, prop, Some(Local::Resource(name))),
+            Verb::Refer(name) => {
+                self.replace_local(id, prop, Some(Local::Resource(name)));
+                require(self.check(id, prop, self.asked(id, prop)) != Err(ErrorKind::Invalid), ErrorKind::Invalid)?;
+            }
             Verb::Bind(link) => self.bind(id, prop, link).map(|bound| self.replace_local(id, prop, Some(bound)))?,
             Verb::UpdateSource => self.update_source(id, prop)?,
             Verb::Animate(motion) => self.animate(id, prop, motion),

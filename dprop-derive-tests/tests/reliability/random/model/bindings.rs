@@ -121,7 +121,7 @@ impl Model {
     pub(super) fn bind(&mut self, id: Id, prop: Prop, mut link: Link) -> Result<Local, Refusal> {
         // Two that write by themselves may do so in either order, and one that is refused has no caller to tell.
         let is_sure_to_send =
-            self.to_source().is_none() && link.path.source <= Prop::Limit && !self.is_animated(id, prop);
+            self.to_source().is_none() && link.path.source <= Prop::Limit && self.cell(id, prop).motions.is_empty();
         if !link.may_feed(prop) || (link.mode == Mode::ToSource && !is_sure_to_send) {
             return Err(Refusal::Unspecified);
         }

@@ -32,11 +32,21 @@ impl Model {
         if let Some(&value) = self.resolved.borrow().get(&(id, prop)) {
             return value;
         }
-        let base = self.unanimated(id, prop);
-        let asked = self.animated(id, prop, base).unwrap_or(base);
-        let value = self.check(id, prop, asked).unwrap_or(self.cell(id, prop).value);
+        let value = self.check(id, prop, self.asked(id, prop)).unwrap_or(self.cell(id, prop).value);
         self.resolved.borrow_mut().insert((id, prop), value);
         value
+    }
+
+    /// Whether the value is refused, and comes by a way on which others may have been accepted in passing.
+    pub fn may_keep_passing_value(&self, id: Id, prop: Prop) -> bool {
+        let is_indirect = self.local_value(id, prop).is_none();
+        is_indirect && self.check(id, prop, self.asked(id, prop)).is_err()
+    }
+
+    /// The value before coercion.
+    pub(super) fn asked(&self, id: Id, prop: Prop) -> f64 {
+        let base = self.unanimated(id, prop);
+        self.animated(id, prop, base).unwrap_or(base)
     }
 
     /// Coerces, then validates.
