@@ -17,3 +17,6 @@ mod precedence {}
 
 #[doc = include_str!("../../docs/styles-and-templates.md")]
 mod styles_and_templates {}
+
+#[doc = include_str!("../../docs/hosting.md")]
+mod hosting {}

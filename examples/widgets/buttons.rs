@@ -1,5 +1,6 @@
 //! Controls to press. They move between the visual states that their templates have.
 
+use dprop::diagnostics;
 use dprop::prelude::*;
 
 use crate::{ContentControl, UIElement};
@@ -71,10 +72,6 @@ pub struct CheckBox;
 /// A template need not have every state.
 fn show_state(button: &Element, state: &str) {
     if button.has_visual_state(state) {
-        button.go_to_state(state).unwrap_or_else(report);
+        button.go_to_state(state).unwrap_or_else(|error| diagnostics::report(&error));
     }
-}
-
-pub(crate) fn report(error: dprop::Error) {
-    eprintln!("{error}");
 }

@@ -4,9 +4,8 @@ use std::cell::RefCell;
 use std::collections::VecDeque;
 
 use dprop::prelude::*;
-use dprop::{Error, Items, ListChange};
+use dprop::{Error, Items, ListChange, diagnostics};
 
-use crate::buttons::report;
 use crate::{Control, TextBlock};
 
 /// Has one child for each item of a list, in the list's order. The item is that child's data context.
@@ -73,7 +72,9 @@ impl ItemsControl {
     }
 
     fn place(&self, presenter: Element, index: usize, presenters: &mut VecDeque<Element>) {
-        presenter.move_to(self, presenters.get(index).map(ObjectType::as_object)).unwrap_or_else(report);
+        presenter
+            .move_to(self, presenters.get(index).map(ObjectType::as_object))
+            .unwrap_or_else(|error| diagnostics::report(&error));
         presenters.insert(index, presenter);
     }
 
@@ -83,7 +84,7 @@ impl ItemsControl {
             Some(template) => template.present(item),
             None => self.present_as_text(item),
         };
-        presenter.map_err(report).unwrap_or_default()
+        presenter.inspect_err(diagnostics::report).unwrap_or_default()
     }
 
     fn present_as_text(&self, item: DataContext) -> Result<Element, Error> {

@@ -9,7 +9,7 @@ use crate::{Color, Dock, FrameworkElement, GridLength, Orientation};
 /// The base of widgets that place any number of children.
 #[dependency_object(extends = FrameworkElement)]
 pub struct Panel {
-    /// The colour behind the children.
+    /// The colour behind the content.
     #[property(affects_render)]
     pub background: Color,
 }

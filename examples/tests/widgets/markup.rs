@@ -1,13 +1,12 @@
-use std::fmt::{Debug, Display};
-use std::str::FromStr;
+use std::fmt::Display;
 
 use dprop::prelude::*;
-use dprop::xaml::Loader;
+use dprop::xaml::{FromXaml, Loader};
 use dprop_examples::*;
 
-fn assert_round_trips<T: FromStr<Err: Debug> + Display>(texts: &[&str]) {
+fn assert_round_trips<T: FromXaml + Display>(texts: &[&str]) {
     for text in texts {
-        assert_eq!(text.parse::<T>().unwrap().to_string(), *text);
+        assert_eq!(T::from_xaml(text).unwrap().to_string(), *text);
     }
 }
 
@@ -18,7 +17,7 @@ fn values_print_as_markup_writes_them() {
     assert_round_trips::<CornerRadius>(&["6", "6,6,0,0"]);
     assert_round_trips::<GridLength>(&["Auto", "120", "*", "2.5*"]);
     assert_round_trips::<Dock>(&["Left", "Bottom"]);
-    assert!("**".parse::<GridLength>().is_err());
+    assert!(GridLength::from_xaml("**").is_err());
 }
 
 #[test]

@@ -20,7 +20,6 @@ macro_rules! choices {
             }
         }
 
-        from_str_as_markup!($name);
     )*};
 }
 

@@ -62,8 +62,6 @@ impl FromXaml for Color {
     }
 }
 
-from_str_as_markup!(Color);
-
 impl fmt::Display for Color {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match Self::NAMED.iter().find(|(color, _)| color == self) {

@@ -148,4 +148,3 @@ macro_rules! debug_as_display {
 }
 
 debug_as_display!(Thickness, CornerRadius, GridLength);
-from_str_as_markup!(Thickness, CornerRadius, GridLength);

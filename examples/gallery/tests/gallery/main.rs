@@ -1,0 +1,7 @@
+//! Drives the gallery as a user would, with no display.
+
+mod controls;
+mod hosting;
+mod inspector;
+mod layout;
+mod stage;
