@@ -87,7 +87,8 @@ pub(super) struct File {
     pub text: String,
 }
 
-/// A place in a file. Its line and column are counted only for an error.
+/// A place in a file. Its line and column are counted only for an error. That takes a pass over the file, so an
+/// error is never made just to be discarded.
 #[derive(Clone)]
 pub(super) struct Place {
     pub file: Rc<File>,

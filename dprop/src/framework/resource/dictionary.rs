@@ -37,6 +37,19 @@ use crate::framework::style::Style;
 #[derive(Clone, Default)]
 pub struct ResourceDictionary(Rc<Inner>);
 
+pub(crate) struct WeakDictionary(Weak<Inner>);
+
+impl WeakDictionary {
+    #[cfg(feature = "xaml")]
+    pub fn of(dictionary: &ResourceDictionary) -> Self {
+        Self(Rc::downgrade(&dictionary.0))
+    }
+
+    pub fn upgrade(&self) -> Option<ResourceDictionary> {
+        self.0.upgrade().map(ResourceDictionary)
+    }
+}
+
 #[derive(Default)]
 struct Inner {
     entries: RefCell<HashMap<ResourceKey, Value>>,

@@ -11,3 +11,5 @@ pub(crate) use application::{may_have_global_style, theme_style};
 pub use dictionary::ResourceDictionary;
 pub use key::{Key, KeyFor, ResourceKey};
 pub(crate) use scope::{Scope, implicit_style};
+#[cfg(feature = "xaml")]
+pub(crate) use {dictionary::WeakDictionary, reference::Anchored};

@@ -3,15 +3,55 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use super::dictionary::WeakDictionary;
 use super::{KeyFor, ResourceKey, scope};
 use crate::engine::error::Error;
 use crate::engine::object::{DependencyObject, WeakObject};
 use crate::engine::schema::{AnyProperty, Property, Writable};
-use crate::engine::settle::{self, Stamp, Task, Watches};
+use crate::engine::settle::{self, Stamp, Task, Tracker, Watches};
 use crate::engine::source::{Expression, Offer, Recipe};
+use crate::engine::value::Value;
 
-struct Reference {
-    key: Rc<ResourceKey>,
+/// How a reference finds its resource.
+trait Search: 'static {
+    fn key(&self) -> &ResourceKey;
+
+    fn find(&self, target: &DependencyObject, tracker: &mut Tracker<'_>) -> Option<Value>;
+}
+
+impl Search for ResourceKey {
+    fn key(&self) -> &ResourceKey {
+        self
+    }
+
+    fn find(&self, target: &DependencyObject, tracker: &mut Tracker<'_>) -> Option<Value> {
+        scope::find(target, self, tracker)
+    }
+}
+
+/// A reference from an object that is in no tree, such as a brush that is itself a resource.
+#[cfg_attr(not(feature = "xaml"), allow(dead_code))]
+pub(crate) struct Anchored {
+    pub key: ResourceKey,
+    /// The element from which the key is looked up.
+    pub anchor: WeakObject,
+    /// Searched last. They hold the object, so they are weak.
+    pub homes: Vec<WeakDictionary>,
+}
+
+impl Search for Anchored {
+    fn key(&self) -> &ResourceKey {
+        &self.key
+    }
+
+    fn find(&self, target: &DependencyObject, tracker: &mut Tracker<'_>) -> Option<Value> {
+        scope::find(self.anchor.upgrade().as_ref().unwrap_or(target), &self.key, tracker)
+            .or_else(|| self.homes.iter().find_map(|home| home.upgrade()?.find_tracked(&self.key, tracker)))
+    }
+}
+
+struct Reference<S> {
+    search: Rc<S>,
     target: WeakObject,
     property: AnyProperty,
     offer: RefCell<Offer>,
@@ -21,17 +61,17 @@ struct Reference {
     stamp: Stamp,
 }
 
-impl Recipe for ResourceKey {
+impl<S: Search> Recipe for S {
     fn instantiate(self: Rc<Self>, target: &DependencyObject, property: AnyProperty) -> Rc<dyn Expression> {
         let (offer, problem, watches, stamp) = Default::default();
-        Rc::new(Reference { key: self, target: target.weak(), property, offer, problem, watches, stamp })
+        Rc::new(Reference { search: self, target: target.weak(), property, offer, problem, watches, stamp })
     }
 }
 
-impl Task for Reference {
+impl<S: Search> Task for Reference<S> {
     fn run(self: Rc<Self>) {
         let Some(target) = self.target.upgrade() else { return };
-        let found = self.watches.renew(Rc::downgrade(&self) as _, |tracker| scope::find(&target, &self.key, tracker));
+        let found = self.watches.renew(Rc::downgrade(&self) as _, |tracker| self.search.find(&target, tracker));
         let is_being_set = matches!(self.offer(), Offer::Pending) && target.is_local_expression(self.property, &*self);
         // A reference that is just being set locally fails the call that sets it.
         let complain = if is_being_set { settle::fail } else { settle::report };
@@ -54,9 +94,9 @@ impl Task for Reference {
     }
 }
 
-impl Reference {
+impl<S: Search> Reference<S> {
     fn blame(&self, error: Error) -> Error {
-        error.within(format_args!("resource {}", self.key))
+        error.within(format_args!("resource {}", self.search.key()))
     }
 
     /// Keeps the offer as it was.
@@ -68,7 +108,7 @@ impl Reference {
     }
 }
 
-impl Expression for Reference {
+impl<S: Search> Expression for Reference<S> {
     fn offer(&self) -> Offer {
         self.offer.borrow().clone()
     }
@@ -76,8 +116,8 @@ impl Expression for Reference {
     fn describe(&self) -> String {
         match (&*self.problem.borrow(), &*self.offer.borrow()) {
             (Some(problem), _) => problem.to_string(),
-            (None, Offer::Nothing) => format!("resource {} (missing)", self.key),
-            (None, _) => format!("resource {}", self.key),
+            (None, Offer::Nothing) => format!("resource {} (missing)", self.search.key()),
+            (None, _) => format!("resource {}", self.search.key()),
         }
     }
 }

@@ -4,14 +4,14 @@ use std::rc::Rc;
 
 use super::binding::Bound;
 use super::plan::Plan;
-use super::{Builder, Role, lookup};
+use super::{Builder, Context, Role, lookup};
 use crate::engine::value::{Raw, TypeInfo};
 use crate::framework::style::{Setting, SettingValue};
 use crate::xaml::collection::ListType;
 use crate::xaml::error::{Place, Result};
 use crate::xaml::syntax::{Item, Node};
 use crate::xaml::text;
-use crate::{AnyProperty, DataContext, ResourceKey};
+use crate::{AnyProperty, Class, DataContext, ResourceKey};
 
 pub(super) struct Assignment {
     pub property: AnyProperty,
@@ -30,11 +30,19 @@ pub(super) enum Given {
 }
 
 impl Builder<'_> {
-    pub(super) fn assignment(&mut self, property: AnyProperty, items: &[Item], at: &Place) -> Result<Assignment> {
+    pub(super) fn assignment(
+        &mut self,
+        class: Class,
+        property: AnyProperty,
+        items: &[Item],
+        at: &Place,
+    ) -> Result<Assignment> {
         let ty = property.info().ty;
         let given = match (ListType::of(ty), items) {
             (Some(list), _) => self.list(property, list, items)?,
-            (None, [item]) => self.given(property, item)?,
+            (None, [item]) => {
+                self.within(Context { holder: Some(class), ..self.context }, |this| this.given(property, item))?
+            }
             (None, []) => self.constant(property, ty, &Item::Text(String::new(), at.clone()))?,
             (None, [_, extra, ..]) => return Err(extra.at().invalid(format_args!("{property} takes only one value"))),
         };
@@ -76,7 +84,7 @@ impl Builder<'_> {
                 let each = |this: &mut Self| {
                     items.iter().map(|item| this.constant_or_object(property, item_type, item)).collect::<Result<_>>()
                 };
-                Ok(Given::Items(list, self.within(super::Context { role, ..self.context }, each)?))
+                Ok(Given::Items(list, self.within(Context { role, ..self.context }, each)?))
             }
         }
     }

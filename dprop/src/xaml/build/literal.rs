@@ -73,6 +73,16 @@ impl Literal {
     }
 }
 
+fn plain_brush_color(brush: &Node) -> Result<&Item> {
+    let color = brush.sole_argument("Color")?;
+    if color.as_keyword("DynamicResource").is_some() {
+        let cause =
+            "a brush is a plain value here, so as a resource it cannot follow a DynamicResource; use StaticResource";
+        return Err(color.at().error(ErrorKind::Unsupported, cause));
+    }
+    Ok(color)
+}
+
 fn no_holder(text: &str, ty: &TypeInfo) -> String {
     format!("cannot read {text:?} as {}: the class has no content property that takes text", ty.core().name())
 }
@@ -142,7 +152,7 @@ impl Builder<'_> {
             return Ok(Literal::of(easing));
         }
         let (ty, item) = if node.keyword() == "SolidColorBrush" {
-            (self.brush_type(&node.at)?, Some(node.sole_argument("Color")?))
+            (self.brush_type(&node.at)?, Some(plain_brush_color(node)?))
         } else {
             let ty = self.value_type(&node.name.local, &node.at)?.ok_or_else(|| self.unknown(node))?;
             node.allow(&[])?;

@@ -123,9 +123,9 @@ impl Builder<'_> {
             match given {
                 Given::Constant(value) if property == CONTEXT => set_constants(object, vec![(property, value, at)])?,
                 Given::Constant(value) => constants.push((property, value, at)),
-                Given::Resource(key) => {
-                    self.library.refer(object, property, key, plan.role).map_err(|error| at.refused(error))?
-                }
+                Given::Resource(key) => object
+                    .write_expression(property, Some(self.library.reference(object, key)))
+                    .map_err(|error| at.refused(error))?,
                 Given::Binding(bound) => self.bind(Deferred { object: object.clone(), property, bound, at })?,
                 given if property == CONTEXT => self.assign_nested(object, Assignment { property, at, given })?,
                 given => nested.push(Assignment { property, at, given }),

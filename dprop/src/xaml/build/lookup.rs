@@ -90,15 +90,18 @@ impl Builder<'_> {
         }
     }
 
-    /// The type called `name`, among the primitives and those that properties have and that text can give.
+    /// The types called `name`, among the primitives and those that properties have and that text can give.
+    pub(super) fn value_types_called(&mut self, name: &str) -> Vec<&'static TypeInfo> {
+        let primitive = || text::primitive_named(if name == "FontFamily" { "String" } else { name }).into_iter().collect();
+        self.value_types().get(name).cloned().unwrap_or_else(primitive)
+    }
+
     pub(super) fn value_type(&mut self, name: &str, at: &Place) -> Result<Option<&'static TypeInfo>> {
-        match self.value_types().get(name).map(Vec::as_slice) {
-            Some([ty]) => Ok(Some(ty)),
-            Some(several) => {
-                Err(at.error(ErrorKind::Name, format_args!("`{name}` is ambiguous: it could be {several:?}")))
-            }
-            None => Ok(text::primitive_named(if name == "FontFamily" { "String" } else { name })),
+        let mut types = self.value_types_called(name);
+        if types.len() > 1 {
+            return Err(at.error(ErrorKind::Name, format_args!("`{name}` is ambiguous: it could be any of {types:?}")));
         }
+        Ok(types.pop())
     }
 
     fn value_types(&mut self) -> &BTreeMap<String, Vec<&'static TypeInfo>> {

@@ -7,6 +7,7 @@ mod animation;
 mod binding;
 mod condition;
 mod given;
+mod library;
 mod literal;
 mod live;
 mod lookup;
@@ -34,7 +35,7 @@ struct Builder<'a> {
     loader: &'a Loader,
     parser: Parser,
     lookup: lookup::Lookup,
-    library: resources::Library,
+    library: library::Library,
     context: Context,
     name_scope: NameScope,
     document: Document,
@@ -50,6 +51,8 @@ struct Context {
     role: Role,
     /// The target class of the nearest style or template.
     target: Option<Class>,
+    /// The class whose property is being given a value.
+    holder: Option<Class>,
     /// The class that storyboards will be begun on, if the names that they use must be those of this name scope.
     stage: Option<Class>,
 }
@@ -105,7 +108,7 @@ impl<'a> Builder<'a> {
             loader,
             parser: Parser::new(),
             lookup: lookup::Lookup::default(),
-            library: resources::Library::new(path),
+            library: library::Library::new(path),
             context: Context::default(),
             name_scope: NameScope::default(),
             document: Document::default(),

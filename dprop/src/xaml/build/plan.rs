@@ -129,16 +129,16 @@ impl Builder<'_> {
             {
                 self.children(plan, &member.items)
             }
-            property => plan.add(self.assignment(property, &member.items, &member.at)?),
+            property => plan.add(self.assignment(plan.class, property, &member.items, &member.at)?),
         }
     }
 
     fn content(&mut self, plan: &mut Plan, items: &[Item]) -> Result<()> {
         let Some(first) = items.first() else { return Ok(()) };
         let for_text = || lookup::text_holder(plan.class).filter(|(class, _)| *class == plan.class).map(|(_, it)| it);
-        match plan.class.content_property().or_else(|| first.text().ok().and_then(|_| for_text())) {
+        match plan.class.content_property().or_else(|| first.as_text().and_then(|_| for_text())) {
             Some(property) if !self.are_children(property, items) => {
-                plan.add(self.assignment(property, items, first.at())?)
+                plan.add(self.assignment(plan.class, property, items, first.at())?)
             }
             _ => self.children(plan, items),
         }
@@ -164,11 +164,9 @@ impl Builder<'_> {
             Item::Text(text, at) => Err(at.invalid(format_args!("{parent} has no place here for the text {text:?}"))),
             Item::Node(node) => match self.class_of(node) {
                 Some(class) => self.plan(node, class),
-                None => self.literal(item).and_then(|_| {
-                    Err(node
-                        .at
-                        .invalid(format_args!("`{}` is not an object, so it cannot be a child of {parent}", node.name)))
-                }),
+                None => self
+                    .literal(item)
+                    .and_then(|_| Err(node.at.invalid(format_args!("`{}` cannot be a child of {parent}", node.name)))),
             },
         }
     }

@@ -1,102 +1,16 @@
 //! Dictionaries, the files that they merge, and references to what is in them.
 
-use std::collections::{HashMap, HashSet};
-use std::mem::{replace, take};
-use std::rc::Rc;
+use std::collections::HashSet;
+use std::mem::take;
 
+use super::Builder;
 use super::given::Given;
 use super::literal::Literal;
-use super::{Builder, Role};
 use crate::engine::registry::suggestion;
-use crate::engine::value::Raw;
 use crate::xaml::error::{ErrorKind, Place, Result};
-use crate::xaml::limits::{self, Meter};
-use crate::xaml::source;
 use crate::xaml::syntax::{Item, Member, Node};
-use crate::{AnyProperty, Application, DependencyObject, Element, ResourceDictionary, ResourceKey, Style, Value};
-
-/// How many bytes of a string cost as much to copy as a setter.
-const BYTES_PER_COPY: usize = 64;
-
-pub(super) struct Library {
-    /// The dictionaries around the node at hand, outermost first.
-    shelves: Vec<Shelf>,
-    /// Those that have been merged, by path.
-    files: HashMap<String, ResourceDictionary>,
-    open_files: Vec<String>,
-    /// Of the resource that is being built.
-    pub cost: Cost,
-    /// By the address of the value, which is kept so that the address stays its own.
-    costs: HashMap<*const (), (Value, Cost)>,
-    merges: Meter,
-    copies: Meter,
-}
-
-struct Shelf {
-    dictionary: ResourceDictionary,
-    owner: Option<Element>,
-    /// It is a style's, so no element will have it.
-    is_static: bool,
-}
-
-/// What keeps a small file from standing for a huge or deep structure through references.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Cost {
-    /// How many setters, conditions and animations it has.
-    pub weight: usize,
-    /// How deep it would be with its references written out.
-    depth: usize,
-}
-
-impl Library {
-    pub fn new(path: Option<&str>) -> Self {
-        let (shelves, files, cost, costs) = Default::default();
-        let (merges, copies) = (Meter::new(limits::MERGES), Meter::new(limits::COPIES));
-        Self { shelves, files, open_files: path.into_iter().map(str::to_owned).collect(), cost, costs, merges, copies }
-    }
-
-    pub fn enter(&mut self, dictionary: &ResourceDictionary, owner: Option<Element>) {
-        self.shelves.push(Shelf { dictionary: dictionary.clone(), owner, is_static: false });
-    }
-
-    pub fn enter_static(&mut self, dictionary: &ResourceDictionary) {
-        self.shelves.push(Shelf { dictionary: dictionary.clone(), owner: None, is_static: true });
-    }
-
-    pub fn leave(&mut self) {
-        self.shelves.pop();
-    }
-
-    /// Charges for taking over what is in `value`, as `BasedOn` does.
-    pub fn copy(&mut self, value: &Value, at: &Place) -> Result<()> {
-        self.charge(self.cost_of(value).weight, at)
-    }
-
-    pub fn charge(&mut self, weight: usize, at: &Place) -> Result<()> {
-        self.cost.weight += weight;
-        self.copies.add(weight, at)
-    }
-
-    fn cost_of(&self, value: &Value) -> Cost {
-        address(value).and_then(|address| self.costs.get(&address)).map(|(_, cost)| *cost).unwrap_or_default()
-    }
-
-    /// Sets a dynamic reference on an object.
-    pub fn refer(
-        &self,
-        object: &DependencyObject,
-        property: AnyProperty,
-        key: ResourceKey,
-        _role: Role,
-    ) -> Result<(), crate::Error> {
-        let _ = self.shelves.iter().map(|shelf| &shelf.owner);
-        object.write_expression(property, Some(Rc::new(key)))
-    }
-}
-
-fn address(value: &Value) -> Option<*const ()> {
-    if let Raw::Boxed(boxed) = &value.raw { Some(Rc::as_ptr(boxed).cast()) } else { None }
-}
+use crate::xaml::{limits, source};
+use crate::{AnyProperty, Application, ResourceDictionary, ResourceKey, Style, Value};
 
 impl Builder<'_> {
     pub(super) fn dictionary(&mut self, node: &Node) -> Result<ResourceDictionary> {
@@ -136,8 +50,7 @@ impl Builder<'_> {
     }
 
     fn merge(&mut self, dictionary: &ResourceDictionary, other: &ResourceDictionary, at: &Place) -> Result<()> {
-        self.library.merges.add(1, at)?;
-        self.library.copies.add(other.keys().len(), at)?;
+        self.library.count_merge(other, at)?;
         dictionary.merge(other).map_err(|error| at.refused(error))
     }
 
@@ -146,12 +59,7 @@ impl Builder<'_> {
         for item in items {
             let (node, outer) = (item.node()?, take(&mut self.library.cost));
             let value = self.literal(item)?.into_value(&node.at)?;
-            let Cost { weight, depth } = replace(&mut self.library.cost, outer);
-            self.library.cost.depth = outer.depth.max(depth);
-            let cost = Cost { weight, depth: depth.saturating_sub(node.depth) + 1 };
-            if let Some(address) = address(&value) {
-                self.library.costs.entry(address).or_insert_with(|| (value.clone(), cost));
-            }
+            self.library.record(&value, node, outer);
             let key = self.entry_key(node, &value)?;
             if !keys.insert(key.clone()) {
                 return Err(node
@@ -201,7 +109,7 @@ impl Builder<'_> {
     /// Nearest first.
     fn dictionaries(&self) -> impl Iterator<Item = ResourceDictionary> {
         let application = Application::current();
-        let around = self.library.shelves.iter().rev().map(|shelf| &shelf.dictionary);
+        let around = self.library.dictionaries();
         let beyond = [Some(application.resources()), application.theme(), Some(application.system_resources())];
         around.chain(self.loader.resources.iter().rev()).cloned().chain(beyond.into_iter().flatten())
     }
@@ -218,19 +126,12 @@ impl Builder<'_> {
             let hint = name(key.clone()).map(|wanted| suggestion(&wanted, known)).unwrap_or_default();
             return Err(node.at.error(ErrorKind::Name, format_args!("no resource {key} is defined before this{hint}")));
         };
-        let depth = node.depth + self.library.cost_of(&value).depth;
-        limits::REFERENCE_DEPTH.check(depth, &node.at)?;
-        self.library.cost.depth = self.library.cost.depth.max(depth);
-        if value.is::<String>() {
-            self.library.copies.add(value.raw.with(String::len) / BYTES_PER_COPY, &node.at)?;
-        }
-        Ok(value)
+        self.library.count_reference(&value, node).map(|()| value)
     }
 
     pub(super) fn dynamic_resource(&mut self, node: &Node, property: AnyProperty) -> Result<Given> {
         let key = self.resource_key(node)?;
-        let mut statics = self.library.shelves.iter().filter(|shelf| shelf.is_static);
-        if !statics.any(|shelf| shelf.dictionary.find(&key).is_some()) {
+        if !self.library.is_in_style(&key) {
             return Ok(Given::Resource(key));
         }
         let value = Literal::Value(self.static_resource(node)?).to_type(property.info().ty);

@@ -7,6 +7,7 @@ use super::{Builder, Context, Role, lookup};
 use crate::engine::registry::suggestion;
 use crate::framework::style::Setting;
 use crate::xaml::error::{ErrorKind, Place, Result};
+use crate::xaml::limits;
 use crate::xaml::syntax::{Item, Node};
 use crate::{AnyProperty, Class, Element, ResourceDictionary, ResourceKey, Style, Trigger};
 
@@ -50,7 +51,7 @@ pub(super) fn property_in(item: &Item, holder: &Node, class: Class) -> Result<An
 
 /// The name under which errors and `explain` show a style or template.
 pub(super) fn label(node: &Node) -> Option<&str> {
-    node.directive("Key")?.single().ok()?.word().ok()
+    node.directive("Key")?.items.first()?.as_text().filter(|key| key.len() <= limits::NAME_LENGTH.most)
 }
 
 impl Builder<'_> {
@@ -66,7 +67,7 @@ impl Builder<'_> {
         if let Some(base) = &base {
             builder = builder.based_on(base);
         }
-        self.within(Context { role: Role::Shared, target: Some(class), stage: None }, |this| {
+        self.within(Context { role: Role::Shared, target: Some(class), ..Context::default() }, |this| {
             this.enter_style_resources(node)?;
             let host = Host { class, parts: None };
             for setter in node.content_nodes("Setters")? {
@@ -110,11 +111,11 @@ impl Builder<'_> {
         let at = node.member("Value").map(|value| &value.at).or(items.first().map(Item::at));
         let assignment = match items {
             [item] if part.is_some() && item.as_keyword("TemplateBinding").is_some() => {
-                self.assignment(property, items, item.at())?
+                self.assignment(class, property, items, item.at())?
             }
             _ => {
                 let at = at.ok_or_else(|| node.lacks("Value"))?;
-                self.shared(|this| this.assignment(property, items, at))?
+                self.shared(|this| this.assignment(class, property, items, at))?
             }
         };
         Ok((part, self.setting(assignment)?))

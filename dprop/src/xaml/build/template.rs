@@ -6,14 +6,17 @@ use super::style::{Host, label};
 use super::{Builder, Context, Role, live};
 use crate::framework::style::{Setting, SettingValue};
 use crate::xaml::error::Result;
-use crate::xaml::syntax::Node;
+use crate::xaml::syntax::{Name, Node, Space};
 use crate::{Class, ControlTemplate, DataTemplate, Element, Flags, Origin, Part, ResourceDictionary, TemplateBuilder};
 
 impl Builder<'_> {
     pub(super) fn control_template(&mut self, node: &Node) -> Result<ControlTemplate> {
         node.allow(&["TargetType", "VisualTree", "Triggers", "Resources"])?;
+        let holder = self.context.holder.filter(|_| node.directive("Key").is_none());
         let target = node.item("TargetType")?.map(|item| self.class_in(item, node)).transpose()?;
-        let class = target.or(self.context.target).unwrap_or(Class::of::<Element>());
+        // Without one, WPF takes its `Control`.
+        let control = || self.class(&Name { space: Space::Presentation, local: "Control".to_owned() });
+        let class = target.or(holder).or_else(control).unwrap_or(Class::of::<Element>());
         let builder = self.template(node, class, |root| ControlTemplate::for_target(class, root))?;
         builder.build().map_err(|error| node.at.refused(error))
     }
@@ -31,7 +34,7 @@ impl Builder<'_> {
         class: Class,
         start: impl FnOnce(Part) -> TemplateBuilder<T>,
     ) -> Result<TemplateBuilder<T>> {
-        self.name_scope(Context { role: Role::Part, target: Some(class), stage: Some(class) }, |this| {
+        self.name_scope(Context { role: Role::Part, target: Some(class), stage: Some(class), holder: None }, |this| {
             let mut root = this.template_root(node)?;
             let states = std::mem::take(&mut root.states);
             let mut builder = states.into_iter().fold(start(this.part(*root)?), TemplateBuilder::visual_states);

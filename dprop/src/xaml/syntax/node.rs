@@ -244,6 +244,10 @@ impl Item {
         }
     }
 
+    pub fn as_text(&self) -> Option<&str> {
+        if let Self::Text(text, _) = self { Some(text) } else { None }
+    }
+
     pub fn text(&self) -> Result<&str> {
         match self {
             Self::Text(text, _) => Ok(text),

@@ -4,15 +4,14 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use super::target;
+use super::target::{self, Hop};
 use crate::engine::value::{Raw, TypeInfo};
 use crate::framework::animation::{Arithmetic, Frame, LateAnimation, Target, Tween};
 use crate::xaml::build::NamedObjects;
 use crate::xaml::build::literal::Literal;
 use crate::xaml::build::style::find_name;
 use crate::xaml::error::{Place, Result};
-use crate::xaml::syntax::Link;
-use crate::{AnyProperty, Class, DependencyObject, Easing, ErrorKind, Flags};
+use crate::{AnyProperty, Class, DependencyObject, Easing, Element, ErrorKind, Flags};
 
 pub(in crate::xaml::build) struct Motion {
     pub(super) at: Place,
@@ -20,7 +19,7 @@ pub(in crate::xaml::build) struct Motion {
     /// The objects of its file, unless it belongs to a style or template.
     pub(super) named: Option<NamedObjects>,
     /// Never empty.
-    pub(super) path: Rc<[Link]>,
+    pub(super) path: Rc<[Hop]>,
     /// All that does not depend on the type.
     pub(super) shape: Tween,
     /// `From`, `To` and `By`.
@@ -55,6 +54,8 @@ impl Motion {
 
     /// `class` is the target's, if that is known.
     pub(super) fn check(&self, class: Option<Class>) -> Result<()> {
+        // What is for any element says nothing of the class.
+        let class = class.filter(|&class| class != Class::of::<Element>());
         let Some(property) = target::foresee(class, &self.path).map_err(|error| self.at.refused(error))? else {
             return Ok(());
         };

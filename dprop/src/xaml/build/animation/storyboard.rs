@@ -3,24 +3,26 @@
 use std::rc::Rc;
 
 use super::motion::{Motion, Operand};
+use super::target::Hop;
 use super::timing::{ONE_SECOND, TIMELINE_MEMBERS};
 use crate::Storyboard;
 use crate::framework::animation::Tween;
 use crate::xaml::build::{Builder, Role};
 use crate::xaml::error::Result;
-use crate::xaml::syntax::{Item, Link, Node, parse_path};
+use crate::xaml::syntax::{Item, Node, parse_path};
 
 /// The target, which a timeline passes on to those inside it.
 #[derive(Clone, Default)]
 struct Aim {
     name: Option<Rc<str>>,
-    path: Option<Rc<[Link]>>,
+    path: Option<Rc<[Hop]>>,
 }
 
 impl Aim {
     fn narrowed(&self, node: &Node) -> Result<Self> {
         let name = node.item("TargetName")?.map(Item::word).transpose()?.map(Rc::from);
-        let path = node.item("TargetProperty")?.map(|item| parse_path(item, node)).transpose()?.map(Rc::from);
+        let path = node.item("TargetProperty")?.map(|item| parse_path(item, node)).transpose()?;
+        let path = path.map(|links| links.into_iter().map(Hop::new).collect());
         Ok(Self { name: name.or_else(|| self.name.clone()), path: path.or_else(|| self.path.clone()) })
     }
 }
@@ -85,9 +87,9 @@ impl Builder<'_> {
 
     /// Finds now what would otherwise fail only when the storyboard begins, as far as the target is known.
     fn check_motion(&mut self, motion: &Rc<Motion>, kind: &str, node: &Node) -> Result<()> {
-        match self.value_type(kind, &node.at) {
-            Ok(Some(ty)) => motion.check_values(ty)?,
-            Ok(None) if !matches!(kind, "Object" | "Color") => {
+        match self.value_types_called(kind)[..] {
+            [ty] => motion.check_values(ty)?,
+            [] if !matches!(kind, "Object" | "Color") => {
                 let cause = format!("`{}`, for which no property has a type called `{kind}`,", node.name);
                 return Err(node.at.unsupported(cause));
             }

@@ -1,5 +1,6 @@
 //! Following a `TargetProperty` to the object and property at its end.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use crate::engine::pipeline::Write;
@@ -7,31 +8,48 @@ use crate::engine::value::{Raw, TypeInfo};
 use crate::framework::binding::{Mode, Spec, Step};
 use crate::xaml::build::{live, lookup};
 use crate::xaml::collection::ListType;
-use crate::xaml::syntax::Link;
+use crate::xaml::syntax::{Link, Name};
 use crate::{AnyProperty, Class, DependencyObject, Element, Error, ErrorKind, Origin, Value};
 
-/// Blend names the class that declares a property in WPF, as in `(Panel.Background)` for a border. Here that class may
-/// have another property of the name, or not exist.
-fn property_of(class: Class, link: &Link) -> Result<AnyProperty, Error> {
-    lookup::own_property(class, &link.name).or_else(|error| class.find_property(link.name.short()).map_err(|_| error))
+/// A link of the path.
+pub(super) struct Hop {
+    name: Name,
+    index: Option<usize>,
+    /// The property that it meant last time, and on which class.
+    seen: Cell<Option<(Class, AnyProperty)>>,
+}
+
+impl Hop {
+    pub fn new(Link { name, index }: Link) -> Self {
+        Self { name, index, seen: Cell::default() }
+    }
+
+    /// Blend names the class that declares a property in WPF, as in `(Panel.Background)` for a border. Here that class
+    /// may have another property of the name, or not exist.
+    fn property_on(&self, class: Class) -> Result<AnyProperty, Error> {
+        if let Some((_, property)) = self.seen.get().filter(|(seen, _)| *seen == class) {
+            return Ok(property);
+        }
+        let by_short_name = |error| class.find_property(self.name.short()).map_err(|_| error);
+        lookup::own_property(class, &self.name).or_else(by_short_name).inspect(|&it| self.seen.set(Some((class, it))))
+    }
 }
 
 /// Whether `rest` only says "its colour" of a brush that is a plain value.
-fn is_plain_brush(property: AnyProperty, rest: &[Link]) -> bool {
-    let is_color = matches!(rest, [Link { name, index: None }] if name.short() == "Color");
+fn is_plain_brush(property: AnyProperty, rest: &[Hop]) -> bool {
+    let is_color = matches!(rest, [Hop { name, index: None, .. }] if name.short() == "Color");
     is_color && property.info().ty.core().handle.is_none() && ListType::of(property.info().ty).is_none()
 }
 
 /// The property at the end of `path`, as far as that can be told before there is an object.
-pub(super) fn foresee(class: Option<Class>, path: &[Link]) -> Result<Option<AnyProperty>, Error> {
-    let declared = |link: &Link| link.name.owner().and_then(|_| lookup::qualified_property(&link.name).ok());
+pub(super) fn foresee(class: Option<Class>, path: &[Hop]) -> Result<Option<AnyProperty>, Error> {
+    let declared = |hop: &Hop| hop.name.owner().and_then(|_| lookup::qualified_property(&hop.name).ok());
     let [first, rest @ ..] = path else { return Ok(None) };
     if path.last().is_some_and(|last| last.index.is_some()) {
         return Err(Error::new(ErrorKind::Argument, "the path must end at a property, not at an index"));
     }
-    let property = match class.map(|class| property_of(class, first)) {
+    let property = match class.map(|class| first.property_on(class)) {
         Some(Ok(property)) => Some(property),
-        // The object may be of a derived class.
         Some(Err(error)) if first.name.owner().is_none() => return Err(error),
         Some(Err(error)) => Some(declared(first).ok_or(error)?),
         None => declared(first),
@@ -47,14 +65,14 @@ pub(super) fn foresee(class: Option<Class>, path: &[Link]) -> Result<Option<AnyP
 
 pub(super) fn follow(
     mut object: DependencyObject,
-    mut path: &[Link],
+    mut path: &[Hop],
 ) -> Result<(DependencyObject, AnyProperty), Error> {
-    while let [link, rest @ ..] = path {
-        let property = property_of(object.class(), link)?;
+    while let [hop, rest @ ..] = path {
+        let property = hop.property_on(object.class())?;
         if rest.is_empty() || is_plain_brush(property, rest) {
             return Ok((object, property));
         }
-        (object, path) = (enter(&object, property, link.index)?, rest);
+        (object, path) = (enter(&object, property, hop.index)?, rest);
     }
     Err(Error::new(ErrorKind::Argument, "the path is empty"))
 }

@@ -8,7 +8,7 @@ use crate::xaml::FromXaml;
 use crate::xaml::build::Builder;
 use crate::xaml::build::binding::choice;
 use crate::xaml::error::Result;
-use crate::xaml::syntax::Node;
+use crate::xaml::syntax::{Item, Node};
 
 pub(super) const TIMELINE_MEMBERS: [&str; 9] = [
     "Name",
@@ -46,9 +46,8 @@ impl FromXaml for Repeat {
 impl Builder<'_> {
     /// In nanoseconds. `None` leaves it to the content.
     pub(super) fn duration(&mut self, node: &Node) -> Result<Option<f64>> {
-        let is = |word: &str| {
-            node.text("Duration").ok().flatten().is_some_and(|text| text.trim().eq_ignore_ascii_case(word))
-        };
+        let text = node.item("Duration")?.and_then(Item::as_text);
+        let is = |word: &str| text.is_some_and(|text| text.trim().eq_ignore_ascii_case(word));
         if is("Forever") {
             return Err(node.at.unsupported("`Duration=\"Forever\"`"));
         }
