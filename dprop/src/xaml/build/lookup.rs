@@ -92,7 +92,8 @@ impl Builder<'_> {
 
     /// The types called `name`, among the primitives and those that properties have and that text can give.
     pub(super) fn value_types_called(&mut self, name: &str) -> Vec<&'static TypeInfo> {
-        let primitive = || text::primitive_named(if name == "FontFamily" { "String" } else { name }).into_iter().collect();
+        let primitive =
+            || text::primitive_named(if name == "FontFamily" { "String" } else { name }).into_iter().collect();
         self.value_types().get(name).cloned().unwrap_or_else(primitive)
     }
 

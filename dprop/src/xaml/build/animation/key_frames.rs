@@ -78,7 +78,9 @@ impl Builder<'_> {
         node.allow(&[own, &["KeyTime", "Value"]].concat())?;
         easing.map_or(Ok(()), Easing::check).map_err(|cause| node.at.invalid(cause))?;
         let time = match node.item("KeyTime")? {
-            Some(item) if item.as_text().is_none() => self.option(node, "KeyTime")?.map(|time| KeyTime::At(nanos(time))),
+            Some(item) if item.as_text().is_none() => {
+                self.option(node, "KeyTime")?.map(|time| KeyTime::At(nanos(time)))
+            }
             _ => self.option(node, "KeyTime")?,
         };
         let value = self.operand(node.argument("Value")?.ok_or_else(|| node.lacks("Value"))?)?;

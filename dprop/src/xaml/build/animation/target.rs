@@ -63,10 +63,7 @@ pub(super) fn foresee(class: Option<Class>, path: &[Hop]) -> Result<Option<AnyPr
     })
 }
 
-pub(super) fn follow(
-    mut object: DependencyObject,
-    mut path: &[Hop],
-) -> Result<(DependencyObject, AnyProperty), Error> {
+pub(super) fn follow(mut object: DependencyObject, mut path: &[Hop]) -> Result<(DependencyObject, AnyProperty), Error> {
     while let [hop, rest @ ..] = path {
         let property = hop.property_on(object.class())?;
         if rest.is_empty() || is_plain_brush(property, rest) {
