@@ -20,3 +20,6 @@ mod styles_and_templates {}
 
 #[doc = include_str!("../../docs/hosting.md")]
 mod hosting {}
+
+#[doc = include_str!("../../docs/xaml.md")]
+mod xaml {}

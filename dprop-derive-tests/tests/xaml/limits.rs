@@ -1,6 +1,5 @@
 //! What a small or huge file may make the loader do.
 
-use dprop::prelude::*;
 use dprop::xaml::{ErrorKind, Loader};
 
 use crate::classes::*;
@@ -62,7 +61,7 @@ fn the_deepest_markup_that_is_allowed_fits_a_small_stack() {
         ("<Panel.ItemTemplate><DataTemplate><Panel>", "</Panel></DataTemplate></Panel.ItemTemplate>", 66),
     ];
     let inside = [
-        ("<Style><Setter Property='Control.Tag'>", "</Setter></Style>", 99),
+        ("<Style><Setter Property='Control.Items'><Setter.Value>", "</Setter.Value></Setter></Style>", 66),
         ("<Storyboard>", "</Storyboard>", 198),
         ("<x:Array>", "</x:Array>", 198),
     ];

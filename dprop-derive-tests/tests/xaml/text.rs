@@ -100,3 +100,24 @@ fn a_derived_type_says_what_it_expects() {
     assert_eq!(Family::from_xaml("Segoe UI, Arial"), Ok(Family("Segoe UI, Arial".to_owned())));
     assert_eq!(Visibility::from_xaml("Gone").unwrap_err(), "expected one of Visible, Hidden, Collapsed");
 }
+
+#[test]
+fn a_class_may_read_its_objects_from_text_itself() {
+    #[dprop::dependency_object]
+    pub struct Pen {
+        #[property]
+        pub width: f64,
+        #[property]
+        pub outline: Option<Pen>,
+    }
+
+    impl FromXaml for Pen {
+        fn from_xaml(text: &str) -> Result<Self, String> {
+            let pen = Self::default();
+            f64::from_xaml(text).map(|width| pen.set_width(width)).map(|()| pen)
+        }
+    }
+
+    let pen: Pen = dprop::xaml::Loader::new().load("<Pen Outline='2'/>").unwrap();
+    assert_eq!(pen.outline().unwrap().width(), 2.0);
+}

@@ -67,7 +67,9 @@ impl Literal {
                 live::mark_shared(&object);
                 Self::of(object).to_type(ty)
             }
-            (Some(text), _) => text::parse(ty, &text),
+            (Some(text), _) => {
+                text::parse(ty, &text).inspect(|raw| ty.object_in(raw).iter().for_each(live::mark_shared))
+            }
             (None, _) => Ok(convert(value, ty).map_err(|error| error.to_string())?.ok_or_else(not_null)?.raw),
         }
     }
