@@ -50,7 +50,6 @@ fn a_refused_style_leaves_current_values() {
 }
 
 #[test]
-#[ignore = "a style that is put back starts afresh"]
 fn a_refused_style_leaves_what_the_bindings_of_the_old_one_remember() {
     let model = Model::at(1.0);
     let explicit = Binding::to(&model, Y).two_way().update_source(UpdateSource::Explicit);
@@ -62,7 +61,6 @@ fn a_refused_style_leaves_what_the_bindings_of_the_old_one_remember() {
 }
 
 #[test]
-#[ignore = "a style that is put back starts afresh"]
 fn a_refused_style_or_template_leaves_the_storyboards_of_the_old_one_running() {
     let by_style = styled(Style::builder().trigger(counting_trigger()));
     let by_template = templated(ControlTemplate::for_class::<Widget>(part("face")).trigger(counting_trigger()));

@@ -79,6 +79,7 @@ impl Writer<'_> {
             Some(eq) => eq.value.0.to_token_stream(),
             None => quote!(#krate::__private::checks::equal::<#ty>),
         };
+        let own_eq = options.eq.is_some().then(|| quote!(.own_eq()));
         let attached = property.is_attached().then(|| quote!(.attached()));
         let read_only = options.read_only.is_some().then(|| quote!(.read_only()));
         let validate = options.validate.iter().map(|given| &given.value.0);
@@ -87,7 +88,7 @@ impl Writer<'_> {
             #registrar.property(
                 Self::#writable,
                 #krate::__private::Declaration::<#ty>::new::<Self>(#owner_name, #name, #docs, &#value_type, #eq)
-                    #attached #read_only #(.validate(#validate))*,
+                    #own_eq #attached #read_only #(.validate(#validate))*,
                 #metadata,
             );
         }

@@ -53,23 +53,11 @@ impl DependencyObject {
     #[inline]
     pub fn try_set<T: 'static, A: Writable>(&self, property: Property<T, A>, value: T) -> Result<(), Error> {
         let property = property.erase();
-        if let Some(bits) = to_bits(&value)
-            && !self.slots().may_be_watched(property.write_bit())
-            && self.slots().replace(property, bits).is_some()
-        {
+        let Some(bits) = to_bits(&value) else { return self.write_boxed(property, value) };
+        if !self.slots().may_be_watched(property.write_bit()) && self.slots().replace(property, bits).is_some() {
             return Ok(());
         }
-        self.set_elsewhere(property, value)
-    }
-
-    /// Kept out of line, so that each call site has only the write to a slot.
-    #[inline(never)]
-    fn set_elsewhere<T: 'static>(&self, property: AnyProperty, value: T) -> Result<(), Error> {
-        let Some(value) = self.store_plainly(property, value) else { return Ok(()) };
-        match Raw::new(value) {
-            Raw::Bits(bits) => self.write_primitive(property, bits),
-            boxed => self.write(property, boxed, Write::Local),
-        }
+        self.write_primitive(property, bits)
     }
 
     /// Changes the value but keeps its source, binding or trigger, as a control does on input from its user.
@@ -118,7 +106,7 @@ impl DependencyObject {
         let mut properties: Vec<_> = self.slots().properties().collect();
         properties.extend(self.values().iter().flat_map(|values| values.entries.iter().map(|(property, _)| property)));
         properties.retain(|property| !property.info().is_private());
-        properties.sort_by_key(|property| property.id());
+        properties.sort_by_key(|property| property.info().id);
         let local = |property: AnyProperty| Some((property, property.typed_value(self.local(property)?)));
         properties.into_iter().filter_map(local).collect()
     }

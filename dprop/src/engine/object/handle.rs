@@ -165,16 +165,11 @@ impl DependencyObject {
     }
 
     #[inline]
-    pub(crate) fn has_extra(&self) -> bool {
-        self.0.extra.get().is_some()
-    }
-
-    #[inline]
     pub(crate) fn extra(&self) -> &Extra {
         self.0.extra.get_or_init(Box::default)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn values(&self) -> Option<Ref<'_, Values>> {
         Some(self.0.extra.get()?.values.borrow())
     }
@@ -182,6 +177,12 @@ impl DependencyObject {
     #[inline]
     pub(crate) fn values_mut(&self) -> RefMut<'_, Values> {
         self.extra().values.borrow_mut()
+    }
+
+    /// Unlike [`values_mut`](Self::values_mut), this makes none.
+    #[inline(always)]
+    pub(crate) fn existing_values_mut(&self) -> Option<RefMut<'_, Values>> {
+        Some(self.0.extra.get()?.values.borrow_mut())
     }
 
     #[inline]

@@ -1,12 +1,12 @@
 //! Those who want to know of changes to one object.
 
-use std::cell::{Cell, OnceCell, RefCell};
-use std::rc::{Rc, Weak};
+use std::cell::{Cell, OnceCell, Ref, RefCell};
+use std::rc::Rc;
 
 use super::{DependencyObject, WeakObject};
 use crate::engine::pipeline::Held;
 use crate::engine::schema::AnyProperty;
-use crate::engine::settle::{Event, Ledger, Roster, Signal, Task, Ticket};
+use crate::engine::settle::{Event, Ledger, Roster, Signal, Ticket};
 use crate::engine::store::PropertyMap;
 
 pub(crate) type Callback = Rc<dyn Fn(&Event<'_>)>;
@@ -19,6 +19,8 @@ pub(crate) struct Listeners {
     observers: RefCell<Ledger<Observer>>,
     /// The bits of the properties that have had an observer or a holder.
     heard: Cell<u64>,
+    /// The bits of those that have had a signal.
+    signalled: Cell<u64>,
     /// The objects that hold this one in a property.
     holders: OnceCell<Roster<Holder>>,
     /// The objects that this one holds.
@@ -47,24 +49,27 @@ pub(crate) struct Holder {
 
 impl Listeners {
     #[inline]
-    pub fn hear(&self, property: AnyProperty) -> bool {
-        self.heard.get() & property.info().bit != 0
+    pub fn hear(&self, bit: u64) -> bool {
+        self.heard.get() & bit != 0
     }
 
     pub fn wake(&self, property: AnyProperty) {
-        self.each_watcher(property, crate::engine::settle::wake);
+        self.signal(property).into_iter().for_each(|signal| signal.wake());
     }
 
-    #[inline]
-    pub fn each_watcher(&self, property: AnyProperty, visit: impl FnMut(&Weak<dyn Task>)) {
-        if let Some(signal) = self.signals.borrow().get(property) {
-            signal.each(visit);
-        }
+    #[inline(always)]
+    pub fn signal(&self, property: AnyProperty) -> Option<Ref<'_, Signal>> {
+        Ref::filter_map(
+            self.signals.borrow(),
+            #[inline(always)]
+            |signals| signals.get(property),
+        )
+        .ok()
     }
 
-    #[inline]
-    pub fn has_watchers(&self, property: AnyProperty) -> bool {
-        self.signals.borrow().get(property).is_some_and(|signal| !signal.is_empty())
+    #[inline(always)]
+    pub fn has_watchers(&self, property: AnyProperty, bit: u64) -> bool {
+        self.signalled.get() & bit != 0 && self.signal(property).is_some_and(|signal| !signal.is_empty())
     }
 
     pub fn wake_place(&self) {
@@ -90,13 +95,16 @@ impl Listeners {
         Some((serial, observer.callback.clone()))
     }
 
-    /// The property's observer or the lack of one, unless it has several.
-    #[inline]
-    pub fn at_most_one_observer(&self, property: AnyProperty) -> Option<Option<Callback>> {
-        let observers = self.observers.borrow();
-        let mut watching = observers.iter().filter(|observer| observer.watches(property));
-        let first = watching.next();
-        watching.next().is_none().then(|| first.map(|observer| observer.callback.clone()))
+    /// The property's observer, if it has exactly one.
+    #[inline(always)]
+    pub fn sole_observer(&self, property: AnyProperty) -> Option<Callback> {
+        let (observers, mut sole) = (self.observers.borrow(), None);
+        for observer in observers.iter() {
+            if observer.watches(property) && sole.replace(observer).is_some() {
+                return None;
+            }
+        }
+        Some(sole?.callback.clone())
     }
 
     /// The caller drops the callback, when nothing is borrowed any more.
@@ -117,8 +125,10 @@ impl DependencyObject {
 
     /// Wakes when the property may have changed, or the object is dropped.
     pub(crate) fn signal(&self, property: AnyProperty) -> Signal {
-        self.slots().mark_watched(property.info().bit);
-        self.listeners_or_new().signals.borrow_mut().get_or_insert_with(property, Signal::default).clone()
+        let (listeners, bit) = (self.listeners_or_new(), property.info().bit);
+        self.slots().mark_watched(bit);
+        listeners.signalled.set(listeners.signalled.get() | bit);
+        listeners.signals.borrow_mut().get_or_insert_with(property, Signal::default).clone()
     }
 
     /// Wakes when the object gets another parent, or is dropped.

@@ -1,10 +1,10 @@
 use std::fmt;
 use std::rc::Rc;
 
-use super::{DependencyObject, ObjectType};
+use super::DependencyObject;
 use crate::engine::schema::{AnyProperty, Property};
 use crate::engine::settle::{self, Event};
-use crate::engine::value::Value;
+use crate::engine::value::{Raw, Value};
 
 /// A change of a property's effective value.
 ///
@@ -69,7 +69,11 @@ impl DependencyObject {
         property: Property<T, A>,
         observer: impl Fn(&Change<T>) + 'static,
     ) -> Subscription {
-        self.observe_with(property, move |_, change| observer(change))
+        self.subscribe(Some(property.erase()), move |event| {
+            if let Some(change) = event.claim(Raw::get::<T>) {
+                observer(&change);
+            }
+        })
     }
 
     /// Calls `observer` whenever the effective value of any property differs.

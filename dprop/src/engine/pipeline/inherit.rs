@@ -100,7 +100,8 @@ impl DependencyObject {
         let is_default = !is_animated && self.source(property) == ValueSource::Default;
         let value = self.read(property);
         let goes_without_saying = is_default && value.is(&self.plain_default(property, &property.info().common));
-        (!goes_without_saying).then_some(Inherited { property, value, is_default })
+        let is_for_all = property.info().common.inherits();
+        (!goes_without_saying).then_some(Inherited { property, value, is_default, is_for_all })
     }
 }
 

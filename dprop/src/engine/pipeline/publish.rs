@@ -1,5 +1,6 @@
 //! Making a resolved value the effective one, and setting off what depends on it.
 
+use super::shortcuts::relay;
 use crate::engine::host;
 use crate::engine::object::{DependencyObject, State};
 use crate::engine::schema::{AnyProperty, Flags, Meta};
@@ -23,10 +24,7 @@ impl DependencyObject {
 
     /// Moves the property to the smallest place that can hold it, which may be nowhere.
     pub(super) fn tidy(&self, property: AnyProperty, meta: &Meta) {
-        if !self.has_extra() {
-            return;
-        }
-        let mut values = self.values_mut();
+        let Some(mut values) = self.existing_values_mut() else { return };
         let Some(entry) = values.entries.get_mut(property) else { return };
         entry.simplify(meta.coercer.is_some());
         if let Some(&Raw::Bits(bits)) = entry.plain_local() {
@@ -82,7 +80,9 @@ impl DependencyObject {
     pub(super) fn is_heard(&self, property: AnyProperty, meta: &Meta) -> bool {
         !meta.changed.is_empty()
             || (meta.flags.intersects(Flags::AFFECTS_ANYTHING) && host::is_listening())
-            || self.listeners().is_some_and(|listeners| listeners.hear(property) && !property.info().is_private())
+            || self
+                .listeners()
+                .is_some_and(|listeners| listeners.hear(property.info().bit) && !property.info().is_private())
     }
 
     /// Queues everything that follows from a new value. No user code runs yet, and all of it may find that nothing has
@@ -92,13 +92,12 @@ impl DependencyObject {
     pub(super) fn announce(&self, property: AnyProperty, meta: &'static Meta, old: Option<Raw>, bits: Option<u64>) {
         self.tell_all_but_watchers(property, meta, old);
         match (self.listeners(), bits) {
-            (Some(listeners), Some(bits)) if !settle::may_be_looping() => self.relay(listeners, property, bits),
+            (Some(listeners), Some(bits)) if !settle::may_be_looping() => relay(listeners, property, bits),
             (Some(listeners), _) => listeners.wake(property),
             (None, _) => {}
         }
     }
 
-    #[inline]
     pub(super) fn tell_all_but_watchers(&self, property: AnyProperty, meta: &'static Meta, old: Option<Raw>) {
         let info = property.info();
         self.pass_on(property);

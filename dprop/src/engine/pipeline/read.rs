@@ -46,33 +46,55 @@ impl DependencyObject {
 
     /// The effective value, given that it is not in a slot.
     pub(crate) fn read_further(&self, property: AnyProperty) -> Raw {
-        self.stored(property).unwrap_or_else(|| self.read_default(property))
+        match self.stored(property) {
+            Some(value) => value,
+            None => self.read_default(property),
+        }
     }
 
-    /// Like [`read_further`](Self::read_further), for a property whose values are bits.
+    /// The same, for a property whose values are bits.
     pub(crate) fn read_primitive(&self, property: AnyProperty) -> u64 {
-        let stored = self.values().and_then(|values| self.stored_in(&values, property)?.bits());
-        stored.or_else(|| self.read_default(property).bits()).unwrap_or_default()
+        #[inline(never)]
+        fn default(object: &DependencyObject, property: AnyProperty) -> u64 {
+            object.read_default(property).bits().unwrap_or_default()
+        }
+        if let Some(values) = self.values()
+            && let Some(&Raw::Bits(bits)) = self.stored_in(&values, property)
+        {
+            return bits;
+        }
+        default(self, property)
     }
 
     /// The effective value, unless it is in a slot or is a default that takes no room.
-    #[inline]
+    #[inline(always)]
     pub(super) fn stored(&self, property: AnyProperty) -> Option<Raw> {
         self.stored_in(&*self.values()?, property).cloned()
     }
 
     #[inline(always)]
     fn stored_in<'a>(&self, values: &'a Values, property: AnyProperty) -> Option<&'a Raw> {
-        values.entries.get(property).map(Entry::value).or_else(|| self.shared(values, property))
+        match values.entries.get(property) {
+            Some(entry) => Some(entry.value()),
+            None => self.shared(values, property),
+        }
     }
 
     /// The value in the sheets or the heritage.
     #[inline(always)]
     pub(super) fn shared<'a>(&self, values: &'a Values, property: AnyProperty) -> Option<&'a Raw> {
-        values.constant(property).or_else(|| {
-            let inherited = values.heritage.as_ref()?.get(property)?;
-            (property.info().common.inherits() || self.meta(property).inherits()).then_some(&inherited.value)
-        })
+        for layer in &values.layers {
+            if let Some(constant) = layer.constant(property) {
+                return Some(constant);
+            }
+        }
+        let inherited = values.heritage.as_ref()?.get(property)?;
+        (inherited.is_for_all || self.inherits(property)).then_some(&inherited.value)
+    }
+
+    #[cold]
+    fn inherits(&self, property: AnyProperty) -> bool {
+        self.meta(property).inherits()
     }
 
     #[inline(never)]

@@ -25,7 +25,10 @@ impl DependencyObject {
         if old.as_ref().map(Rc::as_ptr) == sheet.map(Rc::as_ptr) {
             return;
         }
-        let layer = sheet.map(|sheet| Layer::new(source, order, sheet.clone(), self));
+        let key = |sheet: &Rc<Sheet>| (self.address(), Rc::as_ptr(sheet).addr(), rank);
+        let layer = sheet.map(|sheet| {
+            settle::unshelve(&key(sheet)).unwrap_or_else(|| Layer::new(source, order, sheet.clone(), self))
+        });
         for expression in layer.iter().flat_map(|layer| &layer.expressions) {
             settle::schedule(Job::Task(Rc::downgrade(expression) as _));
         }
@@ -44,12 +47,15 @@ impl DependencyObject {
         let mut values = self.values_mut();
         let index = values.layers.partition_point(|other| other.rank() > rank);
         let is_taken = values.layers.get(index).is_some_and(|other| other.rank() == rank);
-        let _old = is_taken.then(|| values.layers.remove(index));
+        let old = is_taken.then(|| values.layers.remove(index));
         if let Some(layer) = layer {
             values.layers.reserve_exact(1);
             values.layers.insert(index, layer);
         }
         drop(values);
+        if let Some(old) = old.filter(|old| !old.expressions.is_empty()) {
+            settle::shelve(key(&old.sheet), old);
+        }
     }
 
     /// Every expression that gives one of the object's properties its base value.

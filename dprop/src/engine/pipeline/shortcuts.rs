@@ -1,135 +1,180 @@
 //! Quicker ways for the commonest writes. Each does what the pipeline would, and declines where it is not sure.
 
-use std::mem::replace;
+use std::mem::{ManuallyDrop, replace};
 use std::rc::Rc;
 
 use super::Write;
 use crate::engine::error::Error;
 use crate::engine::host;
 use crate::engine::object::{DependencyObject, Listeners};
-use crate::engine::schema::{AnyProperty, Flags, Meta};
+use crate::engine::schema::{AnyProperty, Flags, Info, Meta};
 use crate::engine::settle::{self, Event, Job, Task};
 use crate::engine::store::Entry;
-use crate::engine::value::{Raw, to_bits};
+use crate::engine::value::Raw;
 
 impl DependencyObject {
-    /// Stores a local value if that is all there is to do, and else hands it back.
-    #[inline]
-    pub(crate) fn store_plainly<T: 'static>(&self, property: AnyProperty, value: T) -> Option<T> {
-        let (slots, bit) = (self.slots(), property.write_bit());
-        if slots.may_be_watched(bit) {
-            return Some(value);
-        }
-        if let Some(bits) = to_bits(&value)
-            && !slots.may_have(bit)
-            && slots.insert(property, bit, bits)
+    /// Writes a value that is not a primitive. If there is nothing else to do, it takes the place of the old one.
+    #[inline(never)]
+    pub(crate) fn write_boxed<T: 'static>(&self, property: AnyProperty, value: T) -> Result<(), Error> {
+        if !self.slots().may_be_watched(property.write_bit())
+            && let Some(mut values) = self.existing_values_mut()
+            && let Some(local) = values.entries.get_mut(property).and_then(Entry::plain_local_mut)
+            && let Some(unshared) = local.get_mut()
         {
-            return None;
-        }
-        if !self.has_extra() {
-            return Some(value);
-        }
-        let mut values = self.values_mut();
-        let Some(local) = values.entries.get_mut(property).and_then(Entry::plain_local_mut) else { return Some(value) };
-        let _old = match local.get_mut() {
-            Some(unshared) => (Some(replace(unshared, value)), None),
-            None => (None, Some(replace(local, Raw::new(value)))),
-        };
-        drop(values);
-        None
-    }
-
-    /// Writes a primitive. One that lies in a slot and needs no checks has no sources to sort out.
-    pub(crate) fn write_primitive(&self, property: AnyProperty, bits: u64) -> Result<(), Error> {
-        let (info, meta) = (property.info(), self.meta(property));
-        let is_simple = !meta.is_guarded && info.validator.is_none();
-        let Some(old) = self.slots().get(property).filter(|_| is_simple) else {
-            return self.write(property, Raw::Bits(bits), Write::Local);
-        };
-        if old == bits || self.tell_sole_listener(property, meta, old, bits) {
+            let _old = replace(unshared, value);
+            drop(values);
             return Ok(());
         }
-        settle::run(|| {
-            let Some(old) = self.slots().replace(property, bits) else {
-                return self.write(property, Raw::Bits(bits), Write::Local);
-            };
-            self.announce(property, meta, Some(Raw::Bits(old)), Some(bits));
-            settle::propagate().inspect_err(|_| self.restore_local(property, Raw::Bits(old)))
-        })
+        self.write(property, Raw::new(value), Write::Local)
     }
 
-    /// With one listener and no dependents, nothing needs ordering: it is simply called.
-    #[inline]
-    fn tell_sole_listener(&self, property: AnyProperty, meta: &'static Meta, old: u64, new: u64) -> bool {
-        let (info, listeners) = (property.info(), self.listeners());
-        let is_heard = || listeners.is_some_and(|listeners| listeners.hear(property));
-        if (meta.changed.is_empty() && !is_heard()) || info.flows || info.hook.is_some() {
-            return false;
+    /// Writes a primitive that is watched, or has no slot.
+    #[inline(never)]
+    pub(crate) fn write_primitive(&self, property: AnyProperty, bits: u64) -> Result<(), Error> {
+        let (slots, bit) = (self.slots(), property.write_bit());
+        if !slots.may_be_watched(bit) {
+            if !slots.may_have(bit) && slots.insert(property, bit, bits) {
+                return Ok(());
+            }
+            if let Some(mut values) = self.existing_values_mut()
+                && let Some(Raw::Bits(local)) = values.entries.get_mut(property).and_then(Entry::plain_local_mut)
+            {
+                *local = bits;
+                return Ok(());
+            }
+        } else if let Some(old) = slots.get(property) {
+            let is_simple = old != bits && self.has_only_watchers(property) && !settle::may_be_looping();
+            return if is_simple {
+                self.change_slot(property, old, bits)
+            } else {
+                self.write_slot(property, old, bits)
+            };
         }
-        // Comparing may run user code, so it comes before everything that such code could change.
-        let (before, after) = (Raw::Bits(old), Raw::Bits(new));
-        if info.equals(&before, &after) || self.slots().get(property) != Some(old) {
-            return false;
+        self.write(property, Raw::Bits(bits), Write::Local)
+    }
+
+    /// A property in a slot has no other sources to sort out.
+    #[inline(never)]
+    fn write_slot(&self, property: AnyProperty, old: u64, bits: u64) -> Result<(), Error> {
+        let info = property.info();
+        let meta = info.meta(self.class_info());
+        // The validator is user code, so the slot is looked at again after it.
+        let is_sound = || info.is_valid(&Raw::Bits(bits)) && self.slots().get(property) == Some(old);
+        if meta.is_guarded || (info.validator.is_some() && !is_sound()) || settle::may_be_looping() {
+            return self.write(property, Raw::Bits(bits), Write::Local);
         }
+        if old == bits || self.tell_sole_listener(property, info, meta, old, bits) {
+            return Ok(());
+        }
+        self.change_slot(property, old, bits)
+    }
+
+    #[inline(never)]
+    fn change_slot(&self, property: AnyProperty, old: u64, bits: u64) -> Result<(), Error> {
+        settle::force(
+            #[inline(always)]
+            || {
+                self.slots().replace(property, bits);
+                if !self.has_only_watchers(property) {
+                    self.tell_all_but_watchers(property, self.meta(property), Some(Raw::Bits(old)));
+                }
+                if let Some(listeners) = self.listeners() {
+                    relay(listeners, property, bits);
+                }
+                settle::propagate().inspect_err(|_| self.restore_local(property, Raw::Bits(old)))
+            },
+        )
+    }
+
+    #[inline(always)]
+    fn has_only_watchers(&self, property: AnyProperty) -> bool {
+        property.is_inert() && !self.listeners().is_some_and(|listeners| listeners.hear(property.write_bit()))
+    }
+
+    /// With one listener and no dependents, nothing needs ordering: the value is stored and the listener called.
+    #[inline(always)]
+    fn tell_sole_listener(&self, property: AnyProperty, info: &Info, meta: &Meta, old: u64, new: u64) -> bool {
         let listeners = self.listeners();
-        let marks = host::is_listening() && (meta.flags.intersects(Flags::AFFECTS_ANYTHING) || self.has_holders());
-        let has_dependents = listeners.is_some_and(|listeners| listeners.has_watchers(property));
-        if marks || has_dependents || self.last_notice().get() != 0 || settle::may_be_looping() {
-            return false;
-        }
-        let Some(observer) = listeners.map_or(Some(None), |listeners| listeners.at_most_one_observer(property)) else {
-            return false;
-        };
-        let listener: &dyn Fn(&Event<'_>) = match (&meta.changed[..], &observer) {
-            ([], Some(observer)) => &**observer,
-            ([callback], None) => callback,
+        let observer;
+        let listener: &dyn Fn(&Event<'_>) = match (&meta.changed[..], listeners) {
+            (_, Some(listeners)) if listeners.has_watchers(property, info.bit) => return false,
+            ([], Some(listeners)) if listeners.hear(info.bit) => {
+                observer = listeners.sole_observer(property);
+                let Some(observer) = &observer else { return false };
+                &**observer
+            }
+            ([callback], _) if !listeners.is_some_and(|listeners| listeners.hear(info.bit)) => *callback,
             _ => return false,
         };
+        let marks = host::is_listening() && (meta.flags.intersects(Flags::AFFECTS_ANYTHING) || self.has_holders());
+        let differs = info.primitive.is_some_and(|primitive| !primitive.equals(old, new));
+        if marks || !differs || info.flows || info.hook.is_some() || self.last_notice().get() != 0 {
+            return false;
+        }
         self.slots().replace(property, new);
-        settle::tell(|| listener(&Event::unordered(self, property, &before, &after)));
+        let values = ManuallyDrop::new([Raw::Bits(old), Raw::Bits(new)]);
+        settle::tell(|| listener(&Event::unordered(self, property, &values[0], &values[1])));
         true
     }
 
-    /// Wakes the watchers of a primitive. Those that merely [relay](Task::relay) it are served on the spot.
-    #[inline]
-    pub(super) fn relay(&self, listeners: &Listeners, property: AnyProperty, bits: u64) {
-        let mut onward = relay_once(listeners, property, bits);
-        while let Some((object, property)) = onward {
-            onward = object.listeners().and_then(|listeners| relay_once(listeners, property, bits));
+    /// Like [`refresh`](Self::refresh), when `task` has come to offer `bits` to a property that needs no checks.
+    pub(crate) fn take_offer(&self, property: AnyProperty, bits: u64, task: &Rc<dyn Task>) {
+        match self.take_relayed(property, bits, task).then(|| self.listeners()).flatten() {
+            Some(listeners) if settle::may_be_looping() => listeners.wake(property),
+            Some(listeners) => relay(listeners, property, bits),
+            None => {}
         }
     }
 
     /// Publishes what `task` now offers. True if the property's own watchers are still to be woken.
-    #[inline]
+    #[inline(always)]
     fn take_relayed(&self, property: AnyProperty, bits: u64, task: &Rc<dyn Task>) -> bool {
-        let old = self.values_mut().entries.get_mut(property).and_then(|entry| entry.relay(task, bits));
-        match old {
-            None => settle::schedule(Job::call(self, property, Self::refresh)),
-            Some(old) if old != bits && self.slots().may_be_watched(property.write_bit()) => {
-                if !property.is_inert() || self.listeners().is_some_and(|listeners| listeners.hear(property)) {
-                    self.tell_all_but_watchers(property, self.meta(property), Some(Raw::Bits(old)));
-                }
-                return true;
-            }
-            Some(_) => {}
+        let old = match self.existing_values_mut().as_mut().map(
+            #[inline(always)]
+            |values| values.entries.get_mut(property),
+        ) {
+            Some(Some(entry)) => entry.relay(task, bits),
+            _ => None,
+        };
+        let Some(old) = old else {
+            settle::schedule(Job::call(self, property, Self::refresh));
+            return false;
+        };
+        if old == bits || !self.slots().may_be_watched(property.write_bit()) {
+            return false;
         }
-        false
+        if !self.has_only_watchers(property) {
+            self.tell_all_but_watchers(property, self.meta(property), Some(Raw::Bits(old)));
+        }
+        true
+    }
+}
+
+/// Wakes the watchers of a primitive. Those that merely [relay](Task::relay) it are served on the spot.
+#[inline(always)]
+pub(super) fn relay(listeners: &Listeners, property: AnyProperty, bits: u64) {
+    let mut onward = relay_once(listeners, property, bits);
+    while let Some((object, property)) = onward {
+        onward = object.listeners().and_then(|listeners| relay_once(listeners, property, bits));
     }
 }
 
 /// Returns one target that has changed, to go on from. The watchers of any others are queued, so nothing recurses.
-#[inline]
 fn relay_once(listeners: &Listeners, property: AnyProperty, bits: u64) -> Option<(DependencyObject, AnyProperty)> {
     let mut onward = None;
-    listeners.each_watcher(property, |watcher| {
-        let Some(task) = watcher.upgrade() else { return };
-        let Some((target, property)) = task.relay(bits) else { return settle::wake(watcher) };
-        if target.take_relayed(property, bits, &task) {
-            match onward {
-                None => onward = Some((target, property)),
-                Some(_) => target.listeners().into_iter().for_each(|listeners| listeners.wake(property)),
-            }
+    for watcher in listeners.signal(property)?.members().iter() {
+        let Some(task) = watcher.upgrade() else { continue };
+        let Some((target, property)) = task.relay(bits) else {
+            settle::wake(watcher);
+            continue;
+        };
+        if !target.take_relayed(property, bits, &task) {
+            continue;
         }
-    });
+        match (&onward, target.listeners()) {
+            (Some(_), Some(listeners)) => listeners.wake(property),
+            _ => onward = onward.or(Some((target, property))),
+        }
+    }
     onward
 }

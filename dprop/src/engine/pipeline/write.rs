@@ -83,6 +83,8 @@ impl DependencyObject {
             }
             return Displaced { local: local.map(Local::Value), current: None };
         }
+        // The old value's box can be used again only if this is not still holding it.
+        drop(old);
         let displaced = self.swap_local(property, Displaced { local: Some(Local::Value(value)), current: None });
         self.publish_checked(property, meta, checked);
         displaced
@@ -153,6 +155,7 @@ impl DependencyObject {
         self.values().is_some_and(|values| values.has_live_setter(property))
     }
 
+    #[cold]
     pub(super) fn restore_local(&self, property: AnyProperty, value: Raw) {
         self.replace_local(property, Displaced { local: Some(Local::Value(value)), current: None });
     }

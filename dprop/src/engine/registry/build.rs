@@ -205,6 +205,7 @@ pub(super) fn describe<'a>(
         read_only: declared.read_only,
         ty,
         equal: declared.equal,
+        primitive: declared.primitive,
         validator: declared.validator,
         hook,
         flows,

@@ -121,7 +121,8 @@ impl<T: Clone + 'static> PropertyBuilder<T> {
         let property = Property::<T>::new(Box::leak(Box::new(PropertyDef::new())));
         let ty = &*Box::leak(Box::new(self.ty));
         let value_type = ValueType(TypeDraft { id: ty.id, core: ty.clone(), option: None }, PhantomData);
-        let mut declared = Declaration::owned_by(owner, self.name.leak(), self.docs.leak(), &value_type, self.equal).0;
+        let mut declared =
+            Declaration::owned_by(owner, self.name.leak(), self.docs.leak(), &value_type, self.equal).own_eq().0;
         (declared.validator, declared.attached, declared.read_only) = (self.validator, attached, self.read_only);
         let draft =
             PropertyDraft { property: property.erase(), declared, class: Class::of::<C>(), meta: metadata.meta };

@@ -8,7 +8,7 @@ use std::marker::PhantomData;
 use super::names::Name;
 use crate::engine::object::{DependencyObject, ObjectType};
 use crate::engine::schema::{AnyProperty, Class, Equal, FieldsMaker, Init, Meta, Metadata, Owner, Property, Validator};
-use crate::engine::value::{Raw, TypeInfo, Types};
+use crate::engine::value::{Primitive, Raw, TypeInfo, Types};
 
 /// The items here that generated code names.
 pub(crate) mod exports {
@@ -176,6 +176,7 @@ pub(super) struct Declared {
     pub docs: &'static str,
     pub ty: TypeDraft,
     pub equal: Equal,
+    pub primitive: Option<Primitive>,
     pub validator: Option<Validator>,
     pub attached: bool,
     pub read_only: bool,
@@ -202,7 +203,26 @@ impl<T: 'static> Declaration<T> {
     ) -> Self {
         let equal = Box::new(move |a: &Raw, b: &Raw| a.with(|a| b.with(|b| equal(a, b) || (is_nan(a) && is_nan(b)))));
         let ty = ty.0.clone();
-        Self(Declared { owner, name, docs, ty, equal, validator: None, attached: false, read_only: false }, PhantomData)
+        Self(
+            Declared {
+                owner,
+                name,
+                docs,
+                ty,
+                equal,
+                primitive: Primitive::of::<T>(),
+                validator: None,
+                attached: false,
+                read_only: false,
+            },
+            PhantomData,
+        )
+    }
+
+    /// Says that the comparison comes from the `eq` option.
+    pub fn own_eq(mut self) -> Self {
+        self.0.primitive = None;
+        self
     }
 
     /// The `attached` option.

@@ -2,7 +2,7 @@ use std::any::{TypeId, type_name};
 
 use super::{Class, ClassInfo, Flags, Meta};
 use crate::engine::source::Hook;
-use crate::engine::value::{Raw, TypeInfo};
+use crate::engine::value::{Primitive, Raw, TypeInfo};
 
 pub(crate) type Equal = Box<dyn Fn(&Raw, &Raw) -> bool + Send + Sync>;
 pub(crate) type Validator = Box<dyn Fn(&Raw) -> bool + Send + Sync>;
@@ -23,6 +23,7 @@ impl Owner {
 
 /// A registered property.
 pub(crate) struct Info {
+    /// Dense, and independent of the order of declarations.
     pub id: u32,
     /// Its bit in objects' masks.
     pub bit: u64,
@@ -35,6 +36,8 @@ pub(crate) struct Info {
     pub read_only: bool,
     pub ty: &'static TypeInfo,
     pub equal: Equal,
+    /// Set if values are bits, and compare as their type does.
+    pub primitive: Option<Primitive>,
     pub validator: Option<Validator>,
     pub hook: Option<&'static Hook>,
     /// The metadata on objects of classes that have none of their own.
@@ -48,8 +51,12 @@ pub(crate) struct Info {
 }
 
 impl Info {
-    #[inline]
+    #[inline(always)]
     pub fn meta(&self, class: &ClassInfo) -> &Meta {
+        if self.by_class.is_empty() { &self.common } else { self.meta_by_class(class) }
+    }
+
+    fn meta_by_class(&self, class: &ClassInfo) -> &Meta {
         self.by_class.iter().find(|(owner, _)| class.is_a(*owner)).map_or(&self.common, |(_, meta)| meta)
     }
 
@@ -64,7 +71,10 @@ impl Info {
     /// May run user code.
     #[inline]
     pub fn equals(&self, a: &Raw, b: &Raw) -> bool {
-        a.is(b) || (self.equal)(a, b)
+        match (self.primitive, a, b) {
+            (Some(primitive), Raw::Bits(a), Raw::Bits(b)) => primitive.equals(*a, *b),
+            _ => a.is(b) || (self.equal)(a, b),
+        }
     }
 
     /// May run user code.

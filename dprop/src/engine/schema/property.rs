@@ -25,7 +25,7 @@ pub struct PropertyDef {
     default_bits: AtomicU64,
     /// Clear in an object's `watched` mask only if a write has nothing to do but store the value.
     write_bit: AtomicU64,
-    id: AtomicU32,
+    scatter: AtomicU32,
     info: OnceLock<&'static Info>,
 }
 
@@ -37,7 +37,7 @@ impl PropertyDef {
             read_bit: AtomicU64::new(ALWAYS),
             default_bits: AtomicU64::new(0),
             write_bit: AtomicU64::new(ALWAYS),
-            id: AtomicU32::new(0),
+            scatter: AtomicU32::new(0),
             info: OnceLock::new(),
         }
     }
@@ -237,9 +237,12 @@ impl AnyProperty {
         Value { raw, ty: self.info().ty }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn info(self) -> &'static Info {
-        self.0.info.get().copied().unwrap_or_else(|| self.register_all())
+        match self.0.info.get() {
+            Some(info) => info,
+            None => self.register_all(),
+        }
     }
 
     #[cold]
@@ -249,7 +252,8 @@ impl AnyProperty {
     }
 
     pub(crate) fn install(self, info: Info) {
-        self.0.id.store(info.id, Relaxed);
+        // Fibonacci hashing spreads a class's consecutive ids evenly, so a map's runs stay short.
+        self.0.scatter.store(info.id.wrapping_mul(0x9E37_79B9), Relaxed);
         if info.writes_are_plain() {
             self.0.write_bit.store(info.bit, Relaxed);
         }
@@ -278,10 +282,10 @@ impl AnyProperty {
         self.write_bit() != ALWAYS
     }
 
-    /// Dense, and independent of the order of declarations.
+    /// A hash whose high bits count.
     #[inline]
-    pub(crate) fn id(self) -> u32 {
-        self.0.id.load(Relaxed)
+    pub(crate) fn scatter(self) -> u32 {
+        self.0.scatter.load(Relaxed)
     }
 }
 

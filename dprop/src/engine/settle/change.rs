@@ -3,6 +3,7 @@
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::rc::Weak;
 
+use super::level::ShelfKey;
 use super::runtime::{Runtime, with};
 use super::{Job, Task, Wave};
 use crate::engine::diagnostics;
@@ -10,9 +11,10 @@ use crate::engine::error::Error;
 use crate::engine::object::DependencyObject;
 use crate::engine::pipeline::Displaced;
 use crate::engine::schema::AnyProperty;
+use crate::engine::store::Layer;
 
 /// Makes a change and settles it, unless it is nested too deep in callbacks.
-#[inline]
+#[inline(always)]
 pub(crate) fn run<R>(change: impl FnOnce() -> Result<R, Error>) -> Result<R, Error> {
     if with(Runtime::has_room) { force(change) } else { Err(with(Runtime::overflow)) }
 }
@@ -22,23 +24,28 @@ pub(crate) fn run_or_report<R>(change: impl FnOnce() -> R) -> Option<R> {
     run(|| Ok(change())).inspect_err(diagnostics::report).ok()
 }
 
+/// Calls a listener outside the second phase of any change, but as deep as it would be there.
+#[inline(always)]
+pub(crate) fn tell(listener: impl FnOnce()) {
+    struct Descent {
+        was_propagating: bool,
+    }
+    impl Drop for Descent {
+        #[inline(always)]
+        fn drop(&mut self) {
+            with(|runtime| runtime.ascend(self.was_propagating));
+        }
+    }
+    let _descent = Descent { was_propagating: with(Runtime::descend) };
+    listener();
+}
+
 /// Makes a change that cannot be refused, and settles it.
 ///
 /// A panic in user code does not stop the settling. It is passed on at the end, with every object in order.
-#[inline]
+#[inline(always)]
 pub(crate) fn force<R>(change: impl FnOnce() -> R) -> R {
-    nest(true, change)
-}
-
-/// Calls a listener outside the second phase of any change, but as deep as it would be there.
-#[inline]
-pub(crate) fn tell(listener: impl FnOnce()) {
-    nest(false, listener);
-}
-
-#[inline]
-fn nest<R>(is_propagating: bool, change: impl FnOnce() -> R) -> R {
-    let outer = with(|runtime| runtime.enter(is_propagating));
+    let outer = with(Runtime::enter);
     let result = catch_unwind(AssertUnwindSafe(change));
     let panic = with(|runtime| runtime.leave(outer));
     match (result, panic) {
@@ -54,7 +61,7 @@ pub(crate) fn join_or_force(change: impl FnOnce()) {
 }
 
 /// Runs the first phase now, so that the caller can take its change back before anyone is told of it.
-#[inline]
+#[inline(always)]
 pub(crate) fn propagate() -> Result<(), Error> {
     #[inline(never)]
     fn propagate_queued(runtime: &Runtime) -> Result<(), Error> {
@@ -64,7 +71,7 @@ pub(crate) fn propagate() -> Result<(), Error> {
             object.upgrade().map(|object| object.replace_local(property, displaced));
         }
         // Taking the change back ends its loops.
-        runtime.resume_cut_off(|cut| cut.change == runtime.change.get().id);
+        runtime.resume_cut_off(|cut| cut.change == runtime.change_id.get());
         Err(failure)
     }
     with(|runtime| if runtime.is_used() { propagate_queued(runtime) } else { Ok(()) })
@@ -73,6 +80,15 @@ pub(crate) fn propagate() -> Result<(), Error> {
 /// Records a write that the change has led to, for [`propagate`] to take back if the change fails.
 pub(crate) fn undo_on_failure(object: &DependencyObject, property: AnyProperty, displaced: Displaced) {
     with(|runtime| runtime.level().undo.push((object.weak(), property, displaced)));
+}
+
+/// Keeps a layer that was taken off until the first phase is over, in case it comes back.
+pub(crate) fn shelve(key: ShelfKey, layer: Layer) {
+    let _older = with(|runtime| runtime.level().shelf.insert(key, layer));
+}
+
+pub(crate) fn unshelve(key: &ShelfKey) -> Option<Layer> {
+    with(|runtime| runtime.level().shelf.remove(key))
 }
 
 /// Runs user code whose panic must not cut short the work around it. The panic is passed on when the change ends.
@@ -95,14 +111,14 @@ pub(crate) fn steadily<R>(compute: impl Fn() -> R) -> R {
 
 /// Tells the innermost change from every other.
 pub(crate) fn change_id() -> u64 {
-    with(|runtime| runtime.change.get().id)
+    with(|runtime| runtime.change_id.get())
 }
 
 /// Whether so many changes are nested, or so many jobs have led to this one, that it may be a loop. The shortcuts
 /// then make way, since they leave no trace from which a loop's members could be listed.
-#[inline]
+#[inline(always)]
 pub(crate) fn may_be_looping() -> bool {
-    with(|runtime| runtime.depth() > 16 || (runtime.is_used() && runtime.level().chain() > 16))
+    with(Runtime::may_be_looping)
 }
 
 /// While this is on, large queues are kept for the next change, so that it need not allocate.

@@ -1,5 +1,6 @@
 use std::cell::RefCell;
-use std::collections::VecDeque;
+use std::collections::{BTreeMap, VecDeque};
+use std::mem::take;
 use std::rc::Rc;
 
 use super::runtime::Panic;
@@ -9,9 +10,11 @@ use crate::engine::error::Error;
 use crate::engine::object::{DependencyObject, WeakObject};
 use crate::engine::pipeline::Displaced;
 use crate::engine::schema::AnyProperty;
+use crate::engine::source::ValueSource;
+use crate::engine::store::Layer;
 
-/// Queues longer than this are given back after use.
-pub(super) const KEPT_CAPACITY: usize = 4096;
+/// Queues this long are given back after use.
+pub(super) const KEPT_CAPACITY: usize = 8192;
 
 /// One step of inheritance.
 #[derive(Clone, Copy, PartialEq)]
@@ -21,6 +24,9 @@ pub(crate) enum Wave {
 }
 
 pub(super) type Undo = (WeakObject, AnyProperty, Displaced);
+
+/// The addresses of the object and the sheet, and the layer's rank. Its expressions keep both addresses taken.
+pub(crate) type ShelfKey = (usize, usize, (ValueSource, u32));
 
 pub(super) struct Queued {
     pub job: Job,
@@ -84,6 +90,8 @@ pub(super) struct Level {
     watchdog: Watchdog,
     /// What the change has written beyond its own property, to be put back if it fails.
     pub undo: Vec<Undo>,
+    /// Layers with expressions that the change has taken off. One that comes back remembers what it did.
+    pub shelf: BTreeMap<ShelfKey, Layer>,
     /// The error for the caller, if there is one who can take the change back.
     pub failure: Option<Error>,
     pub diagnostics: Vec<Error>,
@@ -101,6 +109,7 @@ impl Level {
             running: Cause { index: 0, chain: 0 },
             watchdog: Watchdog::new(),
             undo: Vec::new(),
+            shelf: BTreeMap::new(),
             failure: None,
             diagnostics: Vec::new(),
             panic: None,
@@ -175,9 +184,21 @@ impl Level {
         (self.done, self.running, self.watchdog) = (0, Cause::default(), Watchdog::new());
     }
 
-    pub fn trim(&mut self) {
-        if self.jobs.capacity().max(self.waves.capacity()).max(self.afterwards.capacity()) > KEPT_CAPACITY {
+    #[inline]
+    pub fn is_idle(&self) -> bool {
+        self.jobs.is_empty() && self.waves.is_empty() && self.late.is_empty()
+    }
+
+    /// Makes it ready for the next change, and returns this one's panic and diagnostics if it had any.
+    #[inline]
+    pub fn end(&mut self, keeps_room: bool) -> Option<(Option<Panic>, Vec<Error>)> {
+        let has_outcome = self.panic.is_some() || self.failure.is_some() || !self.diagnostics.is_empty();
+        let errors = |level: &mut Self| level.failure.take().into_iter().chain(take(&mut level.diagnostics)).collect();
+        let outcome = has_outcome.then(|| (self.panic.take(), errors(self)));
+        let room = self.jobs.capacity() | self.waves.capacity() | self.afterwards.capacity();
+        if room >= KEPT_CAPACITY && !keeps_room {
             *self = Self::new();
         }
+        outcome
     }
 }

@@ -43,7 +43,6 @@ pub(crate) fn next_serial() -> u64 {
 /// Records that the property's value was `old`, for the second phase of the change.
 pub(crate) fn notify(object: &DependencyObject, property: AnyProperty, old: Raw) {
     runtime::with(|runtime| {
-        runtime.mark_used();
         let mut stack = runtime.notices.stack.borrow_mut();
         let previous = object.last_notice().replace(stack.len() as u32 + 1);
         let horizon = runtime.notices.next_serial.get();
@@ -68,7 +67,7 @@ impl<'a> Event<'a> {
     }
 
     /// The change, unless user code has overtaken it meanwhile. `read` is the last such code that can.
-    #[inline]
+    #[inline(always)]
     pub fn claim<T>(&self, read: impl Fn(&Raw) -> T) -> Option<Change<T>> {
         let change = Change { old: read(self.old), new: read(self.new) };
         self.turn.is_none_or(Turn::end).then_some(change)
@@ -109,7 +108,6 @@ impl Turn<'_> {
     }
 
     /// False if it had ended already.
-    #[inline]
     fn end(self) -> bool {
         let mut was_open = false;
         self.each_outstanding(|notice| (notice.reached, was_open) = (self.listener.saturating_add(1), true));
@@ -203,7 +201,7 @@ impl Notices {
     }
 
     pub fn trim(&self) {
-        if self.len() == 0 && self.stack.borrow().capacity() > KEPT_CAPACITY {
+        if self.len() == 0 && self.stack.borrow().capacity() >= KEPT_CAPACITY {
             self.free_buffer();
         }
     }

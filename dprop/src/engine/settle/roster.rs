@@ -1,6 +1,6 @@
 //! Lists whose members come and go at any rate, in any order, without the list getting slow or staying large.
 
-use std::cell::RefCell;
+use std::cell::{Ref, RefCell};
 use std::rc::Rc;
 
 /// Members in the order they came, each under a serial number that only grows.
@@ -68,6 +68,11 @@ impl<T> Roster<T> {
     #[inline]
     pub fn each(&self, visit: impl FnMut(&T)) {
         self.0.borrow().iter().for_each(visit);
+    }
+
+    #[inline(always)]
+    pub fn members(&self) -> Ref<'_, Ledger<T>> {
+        self.0.borrow()
     }
 
     #[inline]

@@ -2,7 +2,7 @@
 
 use std::any::Any;
 use std::cell::{Cell, RefCell, RefMut};
-use std::mem::{ManuallyDrop, swap, take};
+use std::mem::{ManuallyDrop, swap};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use super::level::{Level, Step, Undo};
@@ -14,10 +14,15 @@ use crate::engine::error::Error;
 /// How deep writes may be nested in callbacks.
 const MAX_DEPTH: u16 = 128;
 
+/// From this depth, or this length of a chain of jobs, a loop is reckoned with.
+const SUSPICIOUS: u16 = 16;
+
 pub(super) type Panic = Box<dyn Any + Send>;
 
 pub(super) struct Runtime {
-    pub change: Cell<Change>,
+    depth: Cell<u16>,
+    /// That of the innermost change.
+    pub change_id: Cell<u64>,
     pub changes_begun: Cell<u64>,
     /// Whether anything has been put in `level`.
     is_used: Cell<bool>,
@@ -36,17 +41,10 @@ pub(super) struct Runtime {
     pub notices: Notices,
 }
 
-/// The innermost change.
-#[derive(Clone, Copy)]
-pub(super) struct Change {
-    pub id: u64,
-    pub depth: u16,
-}
-
 /// What a nested change must put back.
 #[derive(Clone, Copy)]
 pub(super) struct Outer {
-    change: Change,
+    change_id: u64,
     was_used: bool,
     was_propagating: bool,
     first_notice: usize,
@@ -56,7 +54,8 @@ thread_local! {
     /// Has no destructor, so that objects can still be used while other thread-locals are dropped.
     static RUNTIME: ManuallyDrop<Runtime> = const {
         ManuallyDrop::new(Runtime {
-            change: Cell::new(Change { id: 0, depth: 0 }),
+            depth: Cell::new(0),
+            change_id: Cell::new(0),
             changes_begun: Cell::new(0),
             is_used: Cell::new(false),
             is_propagating: Cell::new(false),
@@ -88,19 +87,14 @@ pub(super) fn with<R>(action: impl FnOnce(&Runtime) -> R) -> R {
 impl Runtime {
     #[inline]
     pub fn depth(&self) -> u16 {
-        self.change.get().depth
+        self.depth.get()
     }
 
     #[inline]
     pub fn level(&self) -> RefMut<'_, Level> {
         debug_assert!(self.depth() > 0, "work is queued outside a change");
-        self.mark_used();
-        self.level.borrow_mut()
-    }
-
-    #[inline]
-    pub fn mark_used(&self) {
         self.is_used.set(true);
+        self.level.borrow_mut()
     }
 
     #[inline]
@@ -111,7 +105,7 @@ impl Runtime {
     /// Whether another change may be nested in those that are running.
     #[inline]
     pub fn has_room(&self) -> bool {
-        self.depth() <= 1 || (self.depth() < MAX_DEPTH && !self.overflowed.get())
+        self.depth() < MAX_DEPTH && !self.overflowed.get()
     }
 
     #[cold]
@@ -120,45 +114,62 @@ impl Runtime {
         loop_error(format_args!("writes in callbacks are nested {MAX_DEPTH} deep"), &self.notices.in_delivery())
     }
 
-    #[inline]
-    pub fn enter(&self, is_propagating: bool) -> Outer {
-        let outer = Outer {
-            change: self.change.get(),
-            was_used: self.is_used.replace(false),
-            was_propagating: self.is_propagating.replace(is_propagating),
-            first_notice: self.notices.len(),
-        };
-        if outer.was_used {
-            self.swap_parked(outer.change.depth);
-        }
-        if outer.change.depth <= 1 {
+    #[inline(always)]
+    pub fn may_be_looping(&self) -> bool {
+        let depth = self.depth();
+        depth > 0 && (depth > SUSPICIOUS || self.overflowed.get() || self.level.borrow().chain() > SUSPICIOUS.into())
+    }
+
+    /// Goes one deeper. Returns whether the outer change was propagating.
+    #[inline(always)]
+    pub fn descend(&self) -> bool {
+        self.changes_begun.set(self.changes_begun.get() + 1);
+        self.depth.set(self.depth() + 1);
+        self.is_propagating.replace(false)
+    }
+
+    #[inline(always)]
+    pub fn ascend(&self, was_propagating: bool) {
+        self.depth.set(self.depth() - 1);
+        self.is_propagating.set(was_propagating);
+        if self.depth() <= 1 {
             self.overflowed.set(false);
         }
-        self.changes_begun.set(self.changes_begun.get() + 1);
-        self.change.set(Change { id: self.changes_begun.get(), depth: outer.change.depth + 1 });
-        outer
+    }
+
+    #[inline(always)]
+    pub fn enter(&self) -> Outer {
+        let was_used = self.is_used.replace(false);
+        if was_used {
+            self.swap_parked(self.depth());
+        }
+        let was_propagating = self.descend();
+        self.is_propagating.set(true);
+        let change_id = self.change_id.replace(self.changes_begun.get());
+        Outer { change_id, was_used, was_propagating, first_notice: self.notices.len() }
     }
 
     /// Settles the change and ends it. Returns the first panic of the user code that ran meanwhile.
-    #[inline]
+    #[inline(always)]
     pub fn leave(&self, outer: Outer) -> Option<Panic> {
-        if self.is_used.get() {
+        if self.is_used.get() || self.notices.len() > outer.first_notice {
             return self.finish(outer);
         }
         self.restore(outer);
         None
     }
 
-    #[inline]
+    #[inline(always)]
     fn restore(&self, outer: Outer) {
-        self.change.set(outer.change);
-        self.is_used.set(outer.was_used);
-        self.is_propagating.set(outer.was_propagating);
+        self.change_id.set(outer.change_id);
+        self.ascend(outer.was_propagating);
         if outer.was_used {
-            self.swap_parked(outer.change.depth);
+            self.is_used.set(true);
+            self.swap_parked(self.depth());
         }
     }
 
+    #[inline(never)]
     fn swap_parked(&self, depth: u16) {
         let (mut parked, depth) = (self.parked.borrow_mut(), usize::from(depth));
         if parked.len() <= depth {
@@ -167,33 +178,36 @@ impl Runtime {
         swap(&mut *self.level.borrow_mut(), &mut parked[depth]);
     }
 
+    #[inline(never)]
     fn finish(&self, outer: Outer) -> Option<Panic> {
         loop {
-            self.propagate();
-            if let Some(kept) = self.pop_undo() {
-                self.guarded(|| drop(kept));
-                continue;
+            if self.is_used() {
+                self.propagate();
+                let kept = (self.pop_undo(), self.level().shelf.pop_first());
+                if !matches!(kept, (None, None)) {
+                    self.guarded(|| drop(kept));
+                    continue;
+                }
             }
             if self.notices.len() > outer.first_notice {
                 self.notices.deliver_from(outer.first_notice, self);
                 continue;
             }
-            let Some(job) = self.level().afterwards.pop_front() else { break };
+            let Some(job) = self.level.borrow_mut().afterwards.pop_front() else { break };
             self.is_propagating.set(false);
             self.guarded(|| Step::of(&job).into_iter().for_each(Step::run));
         }
-        let mut level = self.level();
-        let (panic, failure, diagnostics) = (level.panic.take(), level.failure.take(), take(&mut level.diagnostics));
-        if !self.keeps_room.get() {
-            level.trim();
-            self.notices.trim();
-        }
-        drop(level);
+        let outcome = if self.is_used.take() { self.level.borrow_mut().end(self.keeps_room.get()) } else { None };
         self.restore(outer);
-        if self.depth() == 0 && JANITOR.try_with(|_| {}).is_err() {
-            self.free_buffers();
+        if self.depth() == 0 {
+            if JANITOR.try_with(|_| {}).is_err() {
+                self.free_buffers();
+            } else if !self.keeps_room.get() {
+                self.notices.trim();
+            }
         }
-        failure.iter().chain(&diagnostics).for_each(diagnostics::report);
+        let (panic, errors) = outcome?;
+        errors.iter().for_each(diagnostics::report);
         panic
     }
 
@@ -204,6 +218,9 @@ impl Runtime {
     /// The first phase.
     pub fn propagate(&self) {
         self.is_propagating.set(true);
+        if self.level.borrow().is_idle() && self.cut_off.borrow().is_empty() {
+            return;
+        }
         loop {
             let step = self.level.borrow_mut().next(&self.cut_off);
             if let Some(step) = step {

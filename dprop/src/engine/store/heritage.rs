@@ -17,6 +17,8 @@ pub(crate) struct Inherited {
     pub value: Raw,
     /// The parent's source is `Default`, and nothing animates it there.
     pub is_default: bool,
+    /// The property inherits on objects of every class, so a read need not ask.
+    pub is_for_all: bool,
 }
 
 impl Inherited {
@@ -60,7 +62,7 @@ impl Heritage {
         });
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, property: AnyProperty) -> Option<&Inherited> {
         self.0.iter().find(|inherited| inherited.property == property)
     }

@@ -15,14 +15,25 @@ impl<V> Default for PropertyMap<V> {
 }
 
 impl<V> PropertyMap<V> {
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, property: AnyProperty) -> Option<&V> {
-        self.buckets.get(self.find(property)?)?.as_ref().map(|(_, value)| value)
+        let mut index = self.home(property);
+        loop {
+            match self.buckets.get(index) {
+                Some(Some((key, value))) if *key == property => return Some(value),
+                Some(Some(_)) => index = (index + 1) & (self.buckets.len() - 1),
+                _ => return None,
+            }
+        }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get_mut(&mut self, property: AnyProperty) -> Option<&mut V> {
-        self.buckets.get_mut(self.find(property)?)?.as_mut().map(|(_, value)| value)
+        let index = self.find(property)?;
+        match self.buckets.get_mut(index) {
+            Some(Some((_, value))) => Some(value),
+            _ => None,
+        }
     }
 
     pub fn get_or_insert_with(&mut self, property: AnyProperty, make: impl FnOnce() -> V) -> &mut V {
@@ -58,19 +69,21 @@ impl<V> PropertyMap<V> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn home(&self, property: AnyProperty) -> usize {
-        // Fibonacci hashing spreads a class's consecutive ids evenly, so runs stay short.
-        ((u64::from(property.id().wrapping_mul(0x9E37_79B9)) * self.buckets.len() as u64) >> 32) as usize
+        ((u64::from(property.scatter()) * self.buckets.len() as u64) >> 32) as usize
     }
 
-    #[inline]
+    #[inline(always)]
     fn find(&self, property: AnyProperty) -> Option<usize> {
         let mut index = self.home(property);
-        while self.buckets.get(index)?.as_ref()?.0 != property {
-            index = (index + 1) & (self.buckets.len() - 1);
+        loop {
+            match self.buckets.get(index) {
+                Some(Some((key, _))) if *key == property => return Some(index),
+                Some(Some(_)) => index = (index + 1) & (self.buckets.len() - 1),
+                _ => return None,
+            }
         }
-        Some(index)
     }
 
     /// Counts a new key, and finds its bucket.

@@ -94,7 +94,7 @@ impl Layer {
         (self.source, self.order)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn constant(&self, property: AnyProperty) -> Option<&Raw> {
         self.sheet.columns.get(property)?.last_constant.as_ref()
     }

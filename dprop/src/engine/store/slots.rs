@@ -36,13 +36,13 @@ impl Slots {
 
     #[inline]
     pub fn get(&self, property: AnyProperty) -> Option<u64> {
-        self.find(Some(property)).map(Cell::get)
+        self.value_of(property).map(Cell::get)
     }
 
     /// Replaces the value in the property's slot, if it has one.
     #[inline]
     pub fn replace(&self, property: AnyProperty, bits: u64) -> Option<u64> {
-        self.find(Some(property)).map(|value| value.replace(bits))
+        self.value_of(property).map(|value| value.replace(bits))
     }
 
     /// Takes a free slot, if there is one. The property must have neither a slot nor an entry.
@@ -84,8 +84,8 @@ impl Slots {
         self.watched.set(self.watched.get() | bits);
     }
 
-    #[inline]
-    fn find(&self, key: Option<AnyProperty>) -> Option<&Cell<u64>> {
-        self.keys.iter().zip(&self.values).find(|(held, _)| held.get() == key).map(|(_, value)| value)
+    #[inline(always)]
+    fn value_of(&self, property: AnyProperty) -> Option<&Cell<u64>> {
+        self.keys.iter().zip(&self.values).find(|(held, _)| held.get() == Some(property)).map(|(_, value)| value)
     }
 }

@@ -64,12 +64,6 @@ impl Values {
         setters.find(|(_, candidate)| !matches!(candidate.offer(), Offer::Nothing))
     }
 
-    /// The strongest constant in the sheets.
-    #[inline]
-    pub fn constant(&self, property: AnyProperty) -> Option<&Raw> {
-        self.layers.iter().find_map(|layer| layer.constant(property))
-    }
-
     pub fn has_live_setter(&self, property: AnyProperty) -> bool {
         self.layers.iter().any(|layer| layer.sheet.has_live(property))
     }

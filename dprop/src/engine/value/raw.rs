@@ -68,6 +68,39 @@ pub(crate) fn from_bits<T: 'static>(bits: u64) -> T {
     slot.unwrap_or_else(|| wrong_type())
 }
 
+/// How the bits of an inline type compare.
+#[derive(Clone, Copy)]
+pub(crate) enum Primitive {
+    Exact,
+    F32,
+    F64,
+}
+
+impl Primitive {
+    pub fn of<T: 'static>() -> Option<Self> {
+        let is = |ty| TypeId::of::<T>() == ty;
+        let kind = if is(TypeId::of::<f64>()) {
+            Self::F64
+        } else if is(TypeId::of::<f32>()) {
+            Self::F32
+        } else {
+            Self::Exact
+        };
+        is_inline::<T>().then_some(kind)
+    }
+
+    /// NaN equals NaN.
+    #[inline]
+    pub fn equals(self, a: u64, b: u64) -> bool {
+        let floats = |a: f64, b: f64| a == b || (a.is_nan() && b.is_nan());
+        match self {
+            Self::F64 => floats(from_bits(a), from_bits(b)),
+            Self::F32 => floats(from_bits::<f32>(a).into(), from_bits::<f32>(b).into()),
+            Self::Exact => a == b,
+        }
+    }
+}
+
 #[cold]
 fn wrong_type() -> ! {
     unreachable!("a stored value does not have its property's type")

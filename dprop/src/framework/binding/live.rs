@@ -25,6 +25,8 @@ pub(super) struct Live {
     status: RefCell<BindingStatus>,
     /// Its watches need no renewing.
     is_anchored: Cell<bool>,
+    /// The property does not take just any value.
+    needs_checks: bool,
     /// It hands its source's value on as it is, to a property that takes any.
     is_relay: bool,
     /// Where the path last started from. A one-way binding does not care.
@@ -48,6 +50,7 @@ impl Recipe for Spec {
             reading: RefCell::default(),
             status: RefCell::new(BindingStatus::Waiting),
             is_anchored: Cell::new(false),
+            needs_checks,
             is_relay: mode == Mode::OneWay && self.only_follows_properties() && !needs_checks,
             origins: RefCell::default(),
             outbox: mode.writes().then(|| Outbox::new(&self, mode, target, property)),
@@ -61,6 +64,7 @@ impl Recipe for Spec {
 impl Task for Live {
     fn run(self: Rc<Self>) {
         let Some(target) = self.target.upgrade() else { return };
+        let is_settled_in = !matches!(*self.reading.borrow(), Offer::Pending);
         let finished = settle::guarded(|| match &self.outbox {
             Some(outbox) if self.mode == Mode::TwoWay => self.run_two_way(&target, outbox),
             Some(outbox) => self.run_to_source(&target, outbox),
@@ -73,7 +77,12 @@ impl Task for Live {
         if finished.is_none() && matches!(self.offer(), Offer::Pending) {
             self.reading.replace(Offer::Default);
         }
-        target.refresh(self.property);
+        match self.offer() {
+            Offer::Value(Raw::Bits(bits)) if is_settled_in && !self.needs_checks => {
+                target.take_offer(self.property, bits, &(self.clone() as _))
+            }
+            _ => target.refresh(self.property),
+        }
     }
 
     fn stamp(&self) -> &Stamp {

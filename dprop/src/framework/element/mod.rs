@@ -12,7 +12,7 @@ pub(crate) use restyle::{restyle_all, restyle_subtree};
 use super::animation::VisualStates;
 use super::binding::{CycleGuard, DataContext};
 use super::resource::ResourceDictionary;
-use super::style::{AppliedStyle, Style};
+use super::style::{Actor, AppliedStyle, Style};
 use super::template::{ControlTemplate, Templating};
 use crate::dependency_object;
 use crate::engine::object::WeakObject;
@@ -74,6 +74,7 @@ pub(crate) struct Details {
     among_named: RefCell<Option<Ticket<WeakObject>>>,
     pub resources: OnceCell<ResourceDictionary>,
     pub cycle_guard: OnceCell<Rc<CycleGuard>>,
+    pub retired_actors: RefCell<Vec<Rc<Actor>>>,
     pub templating: Templating,
     pub visual_states: OnceCell<Box<VisualStates>>,
 }

@@ -1,5 +1,6 @@
 //! Styles and triggers. Templates share the setters and triggers that are defined here.
 
+mod actor;
 mod condition;
 mod definition;
 mod rules;
@@ -7,6 +8,7 @@ mod runner;
 mod setting;
 mod trigger;
 
+pub(crate) use actor::Actor;
 pub use condition::Condition;
 pub(crate) use definition::AppliedStyle;
 pub use definition::{Style, StyleBuilder};

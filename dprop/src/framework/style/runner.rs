@@ -3,22 +3,21 @@
 use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
 
-use super::{Condition, Rule};
-use crate::engine::error::{Error, ErrorKind};
+use super::{Actor, Condition, Rule};
+use crate::engine::error::Error;
 use crate::engine::object::{DependencyObject, WeakObject};
 use crate::engine::settle::{self, Job, Stamp, Task, Watches};
 use crate::engine::source::ValueSource;
 use crate::engine::store::Sheet;
-use crate::framework::animation::Begun;
 
 pub(crate) struct Runner {
-    rules: Rc<[Rule]>,
+    pub(super) rules: Rc<[Rule]>,
     /// Emptied when the runner is stopped.
     host: RefCell<WeakObject>,
     /// The rank of its setters on the host.
     source: ValueSource,
     parts: Option<Rc<[WeakObject]>>,
-    is_active: Box<[Cell<bool>]>,
+    pub(super) is_active: Box<[Cell<bool>]>,
     /// Those already reported.
     problems: RefCell<Vec<Error>>,
     actor: OnceCell<Rc<Actor>>,
@@ -38,9 +37,13 @@ impl Runner {
             return None;
         }
         let (problems, actor, watches, stamp) = Default::default();
-        let (host, is_active) = (RefCell::new(host.weak()), rules.iter().map(|_| Cell::new(false)).collect());
+        let (element, host, is_active) =
+            (host, RefCell::new(host.weak()), rules.iter().map(|_| Cell::new(false)).collect());
         let runner =
             Rc::new(Self { rules: rules.clone(), host, source, parts, is_active, problems, actor, watches, stamp });
+        if let Some(actor) = Actor::rehire(&runner, element) {
+            settle::afterwards(Job::Task(Rc::downgrade(runner.actor.get_or_init(|| actor)) as _));
+        }
         settle::schedule(Job::Task(Rc::downgrade(&runner) as _));
         Some(runner)
     }
@@ -49,10 +52,10 @@ impl Runner {
     pub fn stop(&self) {
         let Some(host) = self.host.take().upgrade() else { return };
         (0..self.rules.len()).for_each(|index| self.switch(&host, index, false));
-        self.actor.get().into_iter().for_each(|actor| actor.begun.stop_all());
+        self.actor.get().into_iter().for_each(|actor| actor.retire(&host));
     }
 
-    fn host(&self) -> Option<DependencyObject> {
+    pub(super) fn host(&self) -> Option<DependencyObject> {
         self.host.borrow().upgrade()
     }
 
@@ -105,7 +108,7 @@ impl Task for Runner {
         let reported = self.problems.replace(problems.clone());
         problems.into_iter().filter(|problem| !reported.contains(problem)).for_each(settle::report);
         if must_act {
-            let actor = self.actor.get_or_init(|| Rc::new(Actor::new(&self)));
+            let actor = self.actor.get_or_init(|| Actor::new(&self));
             settle::afterwards(Job::Task(Rc::downgrade(actor) as _));
         }
     }
@@ -126,57 +129,5 @@ impl Task for Runner {
         tested.sort();
         tested.dedup();
         vec![format!("a {} on {}", self.source, tested.join(" or "))]
-    }
-}
-
-/// Runs enter and exit actions once the change has settled, so that a trigger which only flickered runs none.
-struct Actor {
-    runner: std::rc::Weak<Runner>,
-    has_entered: Box<[Cell<bool>]>,
-    begun: Begun,
-    /// The change in which it last ran, and how often.
-    rounds: Cell<(u64, usize)>,
-    stamp: Stamp,
-}
-
-impl Actor {
-    fn new(runner: &Rc<Runner>) -> Self {
-        let has_entered = runner.rules.iter().map(|_| Cell::new(false)).collect();
-        Self {
-            runner: Rc::downgrade(runner),
-            has_entered,
-            begun: Begun::default(),
-            rounds: Cell::default(),
-            stamp: Stamp::default(),
-        }
-    }
-}
-
-impl Task for Actor {
-    fn run(self: Rc<Self>) {
-        let Some(runner) = self.runner.upgrade() else { return };
-        let (change, rounds) = self.rounds.get();
-        let rounds = if change == settle::change_id() { rounds + 1 } else { 1 };
-        self.rounds.set((settle::change_id(), rounds));
-        if rounds > settle::MAX_ROUNDS {
-            let cause = format!("storyboards keep flipping {} in a loop", runner.subjects().concat());
-            return settle::report(Error::new(ErrorKind::Loop, cause));
-        }
-        // Exits come first, so that a trigger which takes over from another has the last word.
-        for entering in [false, true] {
-            for ((rule, is_active), has_entered) in runner.rules.iter().zip(&runner.is_active).zip(&self.has_entered) {
-                if is_active.get() != entering || has_entered.replace(entering) == entering {
-                    continue;
-                }
-                for action in if entering { &rule.on_enter } else { &rule.on_exit } {
-                    let Some(host) = runner.host() else { return };
-                    self.begun.perform(action, &host).err().into_iter().for_each(settle::report);
-                }
-            }
-        }
-    }
-
-    fn stamp(&self) -> &Stamp {
-        &self.stamp
     }
 }

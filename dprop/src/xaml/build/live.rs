@@ -117,7 +117,7 @@ impl Builder<'_> {
                 .map_err(|error| plan.at.refused(error))?;
         }
         // A fixed order, so that the order of attributes cannot matter. The context comes before what may read it.
-        plan.assignments.sort_by_key(|assignment| (assignment.property != CONTEXT, assignment.property.id()));
+        plan.assignments.sort_by_key(|assignment| (assignment.property != CONTEXT, assignment.property.info().id));
         let (mut constants, mut nested) = (Vec::new(), Vec::new());
         for Assignment { property, at, given } in take(&mut plan.assignments) {
             match given {
