@@ -144,10 +144,12 @@ impl Live {
             (Offer::Default, Offer::Default) => true,
             _ => false,
         };
-        if !is_same {
-            self.reading.replace(offer);
+        if is_same {
+            return false;
         }
-        !is_same
+        self.reading.replace(offer.clone());
+        self.outbox.is_none()
+            || !matches!((&old, &offer), (Offer::Value(old), Offer::Value(new)) if self.is_same(old, new))
     }
 
     /// Equality, except that in a loop, values that do not even equal themselves (a struct with NaN) count as one.

@@ -22,6 +22,8 @@ pub(super) struct Outbox {
     written: RefCell<Option<Raw>>,
     /// What it showed before that. One-way-to-source has no source to read back after a refusal.
     before: RefCell<Option<Raw>>,
+    /// `written` was taken from underneath an animation, and so has not been through the coercer.
+    is_uncoerced: Cell<bool>,
     is_due: Cell<bool>,
     /// The change in which it last wrote to its source.
     sent_in: Cell<u64>,
@@ -33,13 +35,10 @@ impl Outbox {
     pub fn new(spec: &Spec, mode: Mode, target: &DependencyObject, property: AnyProperty) -> Box<Self> {
         let moment = spec.update_source.or(target.meta(property).update_source).unwrap_or_default();
         // The target's value from before is the first to be sent, and an animated one never is.
-        let present =
-            || if target.animator(property).is_some() { target.unanimated(property) } else { target.read(property) };
-        Box::new(Self {
-            moment,
-            written: RefCell::new((mode == Mode::OneWayToSource).then(present)),
-            ..Self::default()
-        })
+        let is_animated = target.animator(property).is_some();
+        let present = || if is_animated { target.unanimated(property) } else { target.read(property) };
+        let written = RefCell::new((mode == Mode::OneWayToSource).then(present));
+        Box::new(Self { moment, written, is_uncoerced: Cell::new(is_animated), ..Self::default() })
     }
 
     #[inline]
@@ -98,6 +97,11 @@ impl Live {
     }
 
     pub fn run_to_source(self: &Rc<Self>, target: &DependencyObject, outbox: &Outbox) {
+        if let Some(written) = outbox.written().filter(|_| outbox.is_uncoerced.take())
+            && let Ok(coerced) = target.run_coercer(self.property, target.meta(self.property), written)
+        {
+            outbox.written.replace(Some(coerced));
+        }
         let holder = self.track(|tracker| {
             let holder = self.leaf(target, tracker)?.holder();
             holder.track_life(tracker);
