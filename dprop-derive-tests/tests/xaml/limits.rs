@@ -104,9 +104,9 @@ fn a_template_that_contains_itself_is_refused() {
 
 #[test]
 fn templates_that_multiply_are_refused() {
-    let one_huge = tenfold_templates(9) + "<Button Template='{StaticResource t9}'/>";
+    let one_huge = tenfold_templates(9);
     let many_large = tenfold_templates(3) + &"<Button Template='{StaticResource t3}'/>".repeat(10_000);
-    assert_refused(ErrorKind::Limit, &[(&one_huge, "more than"), (&many_large, "250000 objects")]);
+    assert_refused(ErrorKind::Limit, &[(&one_huge, "100000 parts"), (&many_large, "250000 objects")]);
 }
 
 #[test]

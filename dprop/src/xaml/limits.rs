@@ -23,6 +23,7 @@ pub(super) const COPIES: Limit =
     Limit { most: 2_000_000, what: "setters, animations and keys taken over by reference" };
 pub(super) const STATE_GROUPS: Limit = Limit { most: 64, what: "visual state groups on one element" };
 pub(super) const STATES: Limit = Limit { most: 1024, what: "visual states in one group" };
+pub(super) const PARTS: Limit = Limit { most: 100_000, what: "parts in a template, with those of its parts" };
 pub(super) const OBJECTS: Limit = Limit { most: 250_000, what: "objects, with the parts of their templates" };
 
 impl Limit {

@@ -37,10 +37,11 @@ use crate::framework::style::Style;
 #[derive(Clone, Default)]
 pub struct ResourceDictionary(Rc<Inner>);
 
+#[cfg(feature = "xaml")]
 pub(crate) struct WeakDictionary(Weak<Inner>);
 
+#[cfg(feature = "xaml")]
 impl WeakDictionary {
-    #[cfg(feature = "xaml")]
     pub fn of(dictionary: &ResourceDictionary) -> Self {
         Self(Rc::downgrade(&dictionary.0))
     }

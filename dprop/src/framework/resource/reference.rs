@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+#[cfg(feature = "xaml")]
 use super::dictionary::WeakDictionary;
 use super::{KeyFor, ResourceKey, scope};
 use crate::engine::error::Error;
@@ -30,7 +31,7 @@ impl Search for ResourceKey {
 }
 
 /// A reference from an object that is in no tree, such as a brush that is itself a resource.
-#[cfg_attr(not(feature = "xaml"), allow(dead_code))]
+#[cfg(feature = "xaml")]
 pub(crate) struct Anchored {
     pub key: ResourceKey,
     /// The element from which the key is looked up.
@@ -39,6 +40,7 @@ pub(crate) struct Anchored {
     pub homes: Vec<WeakDictionary>,
 }
 
+#[cfg(feature = "xaml")]
 impl Search for Anchored {
     fn key(&self) -> &ResourceKey {
         &self.key

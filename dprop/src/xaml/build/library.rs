@@ -42,6 +42,8 @@ struct Shelf {
 pub(super) struct Cost {
     /// How many setters, conditions and animations it has.
     pub weight: usize,
+    /// How many template parts it has, with those of the styles and templates that it refers to.
+    pub parts: usize,
     /// How deep it would be with its references written out.
     depth: usize,
 }
@@ -83,7 +85,9 @@ impl Library {
 
     /// Charges for the static reference `node`, which has found `value`.
     pub fn count_reference(&mut self, value: &Value, node: &Node) -> Result<()> {
-        let depth = node.depth + self.cost_of(value).depth;
+        let found = self.cost_of(value);
+        self.cost.parts = self.cost.parts.saturating_add(found.parts);
+        let depth = node.depth + found.depth;
         limits::REFERENCE_DEPTH.check(depth, &node.at)?;
         self.cost.depth = self.cost.depth.max(depth);
         let bytes = if value.is::<String>() { value.raw.with(String::len) } else { 0 };
@@ -92,9 +96,9 @@ impl Library {
 
     /// Records what the entry `node` has cost, and goes on with the cost of what lies around it.
     pub fn record(&mut self, value: &Value, node: &Node, outer: Cost) {
-        let Cost { weight, depth } = replace(&mut self.cost, outer);
-        self.cost.depth = outer.depth.max(depth);
-        let cost = Cost { weight, depth: depth.saturating_sub(node.depth) + 1 };
+        let own = replace(&mut self.cost, outer);
+        self.cost.depth = outer.depth.max(own.depth);
+        let cost = Cost { depth: own.depth.saturating_sub(node.depth) + 1, ..own };
         if let Some(address) = address(value) {
             self.costs.entry(address).or_insert_with(|| (value.clone(), cost));
         }

@@ -6,6 +6,7 @@ use super::style::{Host, label};
 use super::{Builder, Context, Role, live};
 use crate::framework::style::{Setting, SettingValue};
 use crate::xaml::error::Result;
+use crate::xaml::limits;
 use crate::xaml::syntax::{Name, Node, Space};
 use crate::{Class, ControlTemplate, DataTemplate, Element, Flags, Origin, Part, ResourceDictionary, TemplateBuilder};
 
@@ -35,9 +36,12 @@ impl Builder<'_> {
         start: impl FnOnce(Part) -> TemplateBuilder<T>,
     ) -> Result<TemplateBuilder<T>> {
         self.name_scope(Context { role: Role::Part, target: Some(class), stage: Some(class), holder: None }, |this| {
+            let parts_before = this.library.cost.parts;
             let mut root = this.template_root(node)?;
             let states = std::mem::take(&mut root.states);
             let mut builder = states.into_iter().fold(start(this.part(*root)?), TemplateBuilder::visual_states);
+            // The runtime would find this out too, but only by building them.
+            limits::PARTS.check(this.library.cost.parts - parts_before, &node.at)?;
             if let Some(name) = label(node) {
                 builder = builder.name(name);
             }
@@ -70,6 +74,7 @@ impl Builder<'_> {
         if !plan.states.is_empty() {
             return Err(plan.at.unsupported("a visual state group on a part that is not the template's root"));
         }
+        self.library.cost.parts = self.library.cost.parts.saturating_add(1);
         let mut part = Part::new(plan.class);
         if let Some(name) = plan.name {
             part = part.name(name);
