@@ -1,6 +1,6 @@
 //! Builds objects, resources, styles, templates and storyboards from XAML.
 //!
-//! ```
+//! ```standalone_crate
 //! use dprop::prelude::*;
 //! use dprop::xaml::Loader;
 //!
