@@ -1,5 +1,4 @@
-//! WPF's dependency property system for Rust.
-
+#![doc = include_str!("overview.md")]
 #![forbid(unsafe_code)]
 
 extern crate self as dprop;

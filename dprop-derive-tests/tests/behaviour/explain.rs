@@ -122,3 +122,19 @@ fn explaining_changes_nothing() {
     assert_eq!(range.explain(VALUE).to_string(), range.explain(VALUE).to_string());
     assert_eq!((range.base_value(VALUE), changes.take()), (5.0, vec![]));
 }
+
+#[test]
+fn the_non_default_properties_include_a_default_that_is_modified() {
+    let range = Range::new();
+    assert!(range.non_default_properties().is_empty());
+    range.set_minimum(5.0);
+    range.set_current(WIDTH, 2.0);
+    let names: Vec<_> = range.non_default_properties().iter().map(|property| property.name()).collect();
+    assert_eq!(names, ["maximum", "minimum", "value", "width"]);
+}
+
+#[test]
+fn a_class_knows_what_it_calls_a_property() {
+    assert_eq!(dprop::Class::of::<Range>().name_of(WIDTH.erase()), Some("width"));
+    assert_eq!(dprop::Class::of::<Model>().name_of(WIDTH.erase()), None);
+}

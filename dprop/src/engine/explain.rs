@@ -1,12 +1,13 @@
 //! Why a property has the value it has.
 
 use std::fmt;
+use std::rc::Rc;
 
 use super::error::ErrorKind;
 use super::object::DependencyObject;
+use super::registry;
 use super::schema::AnyProperty;
-use super::source::{Offer, ValueSource};
-use super::store::Candidate;
+use super::source::{Expression, Offer, ValueSource};
 use super::value::{Raw, Value};
 
 /// Every source that competes for a property, the winner, and each later stage. It displays as a table.
@@ -74,6 +75,14 @@ pub enum StageKind {
     Refused,
 }
 
+/// A contender as it is copied out of the store, before any user code runs to describe it.
+struct Entrant {
+    source: ValueSource,
+    offer: Offer,
+    origin: String,
+    expression: Option<Rc<dyn Expression>>,
+}
+
 impl DependencyObject {
     /// Says why the property has the value it has. It changes nothing, but does call the coercer.
     pub fn explain(&self, property: impl Into<AnyProperty>) -> Explanation {
@@ -83,35 +92,21 @@ impl DependencyObject {
         Explanation { property, value, source, contenders, stages, label: self.label(property) }
     }
 
-    fn contenders(&self, property: AnyProperty) -> Vec<Contender> {
-        let mut listed = Vec::new();
-        listed.extend(
-            self.slots()
-                .get(property)
-                .map(|bits| (ValueSource::Local, Offer::Value(Raw::Bits(bits)), String::new(), None)),
-        );
-        if let Some(values) = self.values() {
-            let local = values.local(property).map(|local| (ValueSource::Local, local, ""));
-            listed.extend(local.into_iter().chain(values.setters(property)).map(|(source, candidate, origin)| {
-                let expression =
-                    if let Candidate::Expression(expression) = candidate { Some(expression.clone()) } else { None };
-                (source, candidate.offer(), origin.to_owned(), expression)
-            }));
-        }
-        if let Some(value) = self.inherited(property) {
-            let origin = self.ancestors().find(|ancestor| ancestor.source(property) != ValueSource::Inherited);
-            let origin = origin.map(|ancestor| format!("from a {} above", ancestor.class())).unwrap_or_default();
-            listed.push((ValueSource::Inherited, Offer::Value(value), origin, None));
-        }
-        listed.push((ValueSource::Default, Offer::Default, String::new(), None));
+    /// The properties that have more to [explain](Self::explain) than their default, ordered by owner and name: those
+    /// with another source, and those whose default is animated, coerced or stood in for.
+    pub fn non_default_properties(&self) -> Vec<AnyProperty> {
+        let has_entry = |property| self.values().is_some_and(|values| values.entries.get(property).is_some());
+        let mut properties = registry::properties();
+        properties.retain(|&property| match self.source(property) {
+            ValueSource::Default => has_entry(property) && !self.stages(property, ValueSource::Default).is_empty(),
+            _ => true,
+        });
+        properties
+    }
 
+    fn contenders(&self, property: AnyProperty) -> Vec<Contender> {
         let mut is_decided = false;
-        let contender = |(source, offer, origin, expression): (
-            _,
-            _,
-            String,
-            Option<std::rc::Rc<dyn super::source::Expression>>,
-        )| {
+        let contender = |Entrant { source, offer, origin, expression }| {
             let value = match offer {
                 Offer::Value(value) => Some(value),
                 Offer::Nothing if source != ValueSource::Local => None,
@@ -123,7 +118,32 @@ impl DependencyObject {
             let origin = parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ");
             Contender { source, value: value.map(|value| property.typed_value(value)), origin, wins }
         };
-        listed.into_iter().map(contender).collect()
+        self.entrants(property).into_iter().map(contender).collect()
+    }
+
+    fn entrants(&self, property: AnyProperty) -> Vec<Entrant> {
+        let plain = |source, offer, origin| Entrant { source, offer, origin, expression: None };
+        let in_slot = self.slots().get(property).map(|bits| Offer::Value(Raw::Bits(bits)));
+        let mut entrants: Vec<_> =
+            in_slot.map(|offer| plain(ValueSource::Local, offer, String::new())).into_iter().collect();
+        if let Some(values) = self.values() {
+            let local = values.local(property).map(|local| (ValueSource::Local, local, ""));
+            for (source, candidate, origin) in local.into_iter().chain(values.setters(property)) {
+                entrants.push(Entrant {
+                    source,
+                    offer: candidate.offer(),
+                    origin: origin.to_owned(),
+                    expression: candidate.expression(),
+                });
+            }
+        }
+        if let Some(value) = self.inherited(property) {
+            let giver = self.ancestors().find(|ancestor| ancestor.source(property) != ValueSource::Inherited);
+            let origin = giver.map(|giver| format!("from a {} above", giver.class())).unwrap_or_default();
+            entrants.push(plain(ValueSource::Inherited, Offer::Value(value), origin));
+        }
+        entrants.push(plain(ValueSource::Default, Offer::Default, String::new()));
+        entrants
     }
 
     fn stages(&self, property: AnyProperty, source: ValueSource) -> Vec<Stage> {

@@ -127,18 +127,9 @@ impl DependencyObject {
         self.0.fields.iter().find_map(|fields| fields.downcast_ref()).expect("an object has the fields of its classes")
     }
 
-    /// What this object's class calls the property, if it or a base is one of the owners.
-    pub(crate) fn own_name(&self, property: AnyProperty) -> Option<&'static str> {
-        let info = property.info();
-        let mut names = std::iter::once((info.owner, info.name)).chain(info.aliases.iter().copied());
-        names
-            .find(|(owner, _)| self.0.class.lineage.iter().any(|class| class.info().owner.id == owner.id))
-            .map(|(_, name)| name)
-    }
-
     /// How messages name a property of this object.
     pub(crate) fn label(&self, property: AnyProperty) -> String {
-        match self.own_name(property) {
+        match self.class().name_of(property) {
             Some(name) => format!("{}.{name}", self.class()),
             None => format!("{property} on {}", self.class()),
         }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crate::engine::object::DependencyObject;
 use crate::engine::settle::{self, Job};
 use crate::engine::source::{Expression, ValueSource};
-use crate::engine::store::{Candidate, Layer, Sheet};
+use crate::engine::store::{Layer, Sheet};
 
 impl DependencyObject {
     /// Makes the defaults that [`set_sheet`](Self::set_sheet) would need as old values, so that it runs no user code.
@@ -61,10 +61,6 @@ impl DependencyObject {
     /// Every expression that gives one of the object's properties its base value.
     pub(crate) fn expressions(&self) -> Vec<Rc<dyn Expression>> {
         let Some(values) = self.values() else { return Vec::new() };
-        let winner = |(property, _)| match values.winner(property)? {
-            (_, Candidate::Expression(expression)) => Some(expression.clone()),
-            (_, Candidate::Value(_)) => None,
-        };
-        values.entries.iter().filter_map(winner).collect()
+        values.entries.iter().filter_map(|(property, _)| values.winner(property)?.1.expression()).collect()
     }
 }

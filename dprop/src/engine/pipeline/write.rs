@@ -167,10 +167,7 @@ impl DependencyObject {
 
     /// The expression that gives the base value, if one does.
     pub(crate) fn expression(&self, property: AnyProperty) -> Option<Rc<dyn Expression>> {
-        match self.values().filter(|_| self.slots().get(property).is_none())?.winner(property)? {
-            (_, Candidate::Expression(expression)) => Some(expression.clone()),
-            (_, Candidate::Value(_)) => None,
-        }
+        self.values().filter(|_| self.slots().get(property).is_none())?.winner(property)?.1.expression()
     }
 
     pub(crate) fn is_local_expression(&self, property: AnyProperty, expression: &dyn Expression) -> bool {

@@ -101,6 +101,14 @@ impl Class {
         Registry::global().names().find(Some(self), name)
     }
 
+    /// What this class calls the property, if it or a base declares it or has added itself as an owner.
+    pub fn name_of(self, property: AnyProperty) -> Option<&'static str> {
+        let info = property.info();
+        let is_in_lineage = |owner: &Owner| self.info().lineage.iter().any(|class| class.info().owner.id == owner.id);
+        let mut names = std::iter::once((info.owner, info.name)).chain(info.aliases.iter().copied());
+        names.find(|(owner, _)| is_in_lineage(owner)).map(|(_, name)| name)
+    }
+
     /// The property that takes an element's content in markup.
     pub fn content_property(self) -> Option<AnyProperty> {
         self.find_property(self.info().content?).ok()

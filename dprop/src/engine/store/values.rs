@@ -22,6 +22,10 @@ pub(crate) enum Candidate<'a> {
 }
 
 impl Candidate<'_> {
+    pub fn expression(self) -> Option<Rc<dyn Expression>> {
+        if let Self::Expression(expression) = self { Some(expression.clone()) } else { None }
+    }
+
     #[inline]
     pub fn offer(self) -> Offer {
         match self {

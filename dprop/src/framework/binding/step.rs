@@ -103,7 +103,7 @@ impl Step {
             (Self::Malformed(error), _) => Err(Some(error.clone())),
             (Self::Property(property), Node::Object(object)) => Ok(Member::Property(object, *property)),
             (Self::ContextProperty(property), Node::Object(object)) => {
-                if object.own_name(*property).is_none() {
+                if object.class().name_of(*property).is_none() {
                     Registry::global().names().require_member(object.class(), *property)?;
                 }
                 Ok(Member::Property(object, *property))

@@ -18,9 +18,7 @@ pub struct Card {
 
 impl Card {
     pub fn new(element: &Element, property: AnyProperty, is_open: bool) -> Self {
-        let is_own = element.class().find_property(property.name()) == Ok(property)
-            && element.class().properties().contains(&property);
-        let title = if is_own { property.name().to_owned() } else { property.to_string() };
+        let title = element.class().name_of(property).map_or_else(|| property.to_string(), str::to_owned);
         Self { property, title, has_mattered: false, is_open, draft: String::new(), refusal: None }
     }
 

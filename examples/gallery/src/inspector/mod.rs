@@ -67,12 +67,12 @@ impl Inspector {
 
     fn show_cards(&mut self, ui: &mut Ui, element: &Element) {
         let filter = self.filter.trim().to_lowercase().replace('_', "");
+        let non_default = element.non_default_properties();
         for card in &mut self.cards {
-            let explanation = element.explain(card.property);
-            card.has_mattered |= is_set(&explanation);
+            card.has_mattered |= non_default.contains(&card.property);
             let is_found = card.title.to_lowercase().replace('_', "").contains(&filter);
             if is_found && (card.has_mattered || self.shows_defaults || !filter.is_empty()) {
-                ui.push_id(card.property, |ui| card.show(ui, element, &explanation));
+                ui.push_id(card.property, |ui| card.show(ui, element, &element.explain(card.property)));
             }
         }
     }
