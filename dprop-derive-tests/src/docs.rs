@@ -1,5 +1,8 @@
 //! Runs the examples in the manual as doctests.
 
+#[doc = include_str!("../../README.md")]
+mod readme {}
+
 #[doc = include_str!("../../docs/declaring.md")]
 mod declaring {}
 
