@@ -1,5 +1,8 @@
 //! Runs the examples in the manual as doctests.
 
+#[doc = include_str!("../../README.md")]
+mod readme {}
+
 #[doc = include_str!("../../docs/declaring.md")]
 mod declaring {}
 
@@ -17,3 +20,9 @@ mod precedence {}
 
 #[doc = include_str!("../../docs/styles-and-templates.md")]
 mod styles_and_templates {}
+
+#[doc = include_str!("../../docs/hosting.md")]
+mod hosting {}
+
+#[doc = include_str!("../../docs/xaml.md")]
+mod xaml {}

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crate::engine::object::DependencyObject;
 use crate::engine::settle::{self, Job};
 use crate::engine::source::{Expression, ValueSource};
-use crate::engine::store::{Candidate, Layer, Sheet};
+use crate::engine::store::{Layer, Sheet};
 
 impl DependencyObject {
     /// Makes the defaults that [`set_sheet`](Self::set_sheet) would need as old values, so that it runs no user code.
@@ -25,7 +25,10 @@ impl DependencyObject {
         if old.as_ref().map(Rc::as_ptr) == sheet.map(Rc::as_ptr) {
             return;
         }
-        let layer = sheet.map(|sheet| Layer::new(source, order, sheet.clone(), self));
+        let key = |sheet: &Rc<Sheet>| (self.address(), Rc::as_ptr(sheet).addr(), rank);
+        let layer = sheet.map(|sheet| {
+            settle::unshelve(&key(sheet)).unwrap_or_else(|| Layer::new(source, order, sheet.clone(), self))
+        });
         for expression in layer.iter().flat_map(|layer| &layer.expressions) {
             settle::schedule(Job::Task(Rc::downgrade(expression) as _));
         }
@@ -44,21 +47,20 @@ impl DependencyObject {
         let mut values = self.values_mut();
         let index = values.layers.partition_point(|other| other.rank() > rank);
         let is_taken = values.layers.get(index).is_some_and(|other| other.rank() == rank);
-        let _old = is_taken.then(|| values.layers.remove(index));
+        let old = is_taken.then(|| values.layers.remove(index));
         if let Some(layer) = layer {
             values.layers.reserve_exact(1);
             values.layers.insert(index, layer);
         }
         drop(values);
+        if let Some(old) = old.filter(|old| !old.expressions.is_empty()) {
+            settle::shelve(key(&old.sheet), old);
+        }
     }
 
     /// Every expression that gives one of the object's properties its base value.
     pub(crate) fn expressions(&self) -> Vec<Rc<dyn Expression>> {
         let Some(values) = self.values() else { return Vec::new() };
-        let winner = |(property, _)| match values.winner(property)? {
-            (_, Candidate::Expression(expression)) => Some(expression.clone()),
-            (_, Candidate::Value(_)) => None,
-        };
-        values.entries.iter().filter_map(winner).collect()
+        values.entries.iter().filter_map(|(property, _)| values.winner(property)?.1.expression()).collect()
     }
 }

@@ -22,6 +22,10 @@ pub(crate) enum Candidate<'a> {
 }
 
 impl Candidate<'_> {
+    pub fn expression(self) -> Option<Rc<dyn Expression>> {
+        if let Self::Expression(expression) = self { Some(expression.clone()) } else { None }
+    }
+
     #[inline]
     pub fn offer(self) -> Offer {
         match self {
@@ -62,12 +66,6 @@ impl Values {
         }
         let mut setters = self.setters(property).map(|(source, candidate, _)| (source, candidate));
         setters.find(|(_, candidate)| !matches!(candidate.offer(), Offer::Nothing))
-    }
-
-    /// The strongest constant in the sheets.
-    #[inline]
-    pub fn constant(&self, property: AnyProperty) -> Option<&Raw> {
-        self.layers.iter().find_map(|layer| layer.constant(property))
     }
 
     pub fn has_live_setter(&self, property: AnyProperty) -> bool {

@@ -37,6 +37,20 @@ use crate::framework::style::Style;
 #[derive(Clone, Default)]
 pub struct ResourceDictionary(Rc<Inner>);
 
+#[cfg(feature = "xaml")]
+pub(crate) struct WeakDictionary(Weak<Inner>);
+
+#[cfg(feature = "xaml")]
+impl WeakDictionary {
+    pub fn of(dictionary: &ResourceDictionary) -> Self {
+        Self(Rc::downgrade(&dictionary.0))
+    }
+
+    pub fn upgrade(&self) -> Option<ResourceDictionary> {
+        self.0.upgrade().map(ResourceDictionary)
+    }
+}
+
 #[derive(Default)]
 struct Inner {
     entries: RefCell<HashMap<ResourceKey, Value>>,

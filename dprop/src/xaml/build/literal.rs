@@ -67,10 +67,22 @@ impl Literal {
                 live::mark_shared(&object);
                 Self::of(object).to_type(ty)
             }
-            (Some(text), _) => text::parse(ty, &text),
+            (Some(text), _) => {
+                text::parse(ty, &text).inspect(|raw| ty.object_in(raw).iter().for_each(live::mark_shared))
+            }
             (None, _) => Ok(convert(value, ty).map_err(|error| error.to_string())?.ok_or_else(not_null)?.raw),
         }
     }
+}
+
+fn plain_brush_color(brush: &Node) -> Result<&Item> {
+    let color = brush.sole_argument("Color")?;
+    if color.as_keyword("DynamicResource").is_some() {
+        let cause =
+            "a brush is a plain value here, so as a resource it cannot follow a DynamicResource; use StaticResource";
+        return Err(color.at().error(ErrorKind::Unsupported, cause));
+    }
+    Ok(color)
 }
 
 fn no_holder(text: &str, ty: &TypeInfo) -> String {
@@ -142,7 +154,7 @@ impl Builder<'_> {
             return Ok(Literal::of(easing));
         }
         let (ty, item) = if node.keyword() == "SolidColorBrush" {
-            (self.brush_type(&node.at)?, Some(node.sole_argument("Color")?))
+            (self.brush_type(&node.at)?, Some(plain_brush_color(node)?))
         } else {
             let ty = self.value_type(&node.name.local, &node.at)?.ok_or_else(|| self.unknown(node))?;
             node.allow(&[])?;

@@ -117,15 +117,15 @@ impl Builder<'_> {
                 .map_err(|error| plan.at.refused(error))?;
         }
         // A fixed order, so that the order of attributes cannot matter. The context comes before what may read it.
-        plan.assignments.sort_by_key(|assignment| (assignment.property != CONTEXT, assignment.property.id()));
+        plan.assignments.sort_by_key(|assignment| (assignment.property != CONTEXT, assignment.property.info().id));
         let (mut constants, mut nested) = (Vec::new(), Vec::new());
         for Assignment { property, at, given } in take(&mut plan.assignments) {
             match given {
                 Given::Constant(value) if property == CONTEXT => set_constants(object, vec![(property, value, at)])?,
                 Given::Constant(value) => constants.push((property, value, at)),
-                Given::Resource(key) => {
-                    self.library.refer(object, property, key, plan.role).map_err(|error| at.refused(error))?
-                }
+                Given::Resource(key) => object
+                    .write_expression(property, Some(self.library.reference(object, key)))
+                    .map_err(|error| at.refused(error))?,
                 Given::Binding(bound) => self.bind(Deferred { object: object.clone(), property, bound, at })?,
                 given if property == CONTEXT => self.assign_nested(object, Assignment { property, at, given })?,
                 given => nested.push(Assignment { property, at, given }),
