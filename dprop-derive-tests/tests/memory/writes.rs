@@ -74,7 +74,6 @@ macro_rules! value_types {
             }
 
             #[test]
-            #[ignore = "a known fault in the runtime"]
             fn a_set_that_is_sometimes_coerced_allocates_nothing() {
                 assert_eq!(cycling(&Holder::new(), Holder::COERCED_PROPERTY, VALUES), 0);
             }

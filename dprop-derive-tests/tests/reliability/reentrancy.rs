@@ -105,3 +105,21 @@ fn a_child_that_is_rescued_while_its_parent_is_dropped_becomes_a_root() {
     drop(parent);
     assert_eq!(rescued.take().map(|child| (child.parent(), child.size())), Some((None, 12.0)));
 }
+
+#[test]
+fn a_default_makes_its_own_property_refer_to_a_missing_resource() {
+    let node = Node::new();
+    meanwhile(&node, |node| node.set_resource(Node::MADE_PROPERTY, "missing").unwrap());
+    assert_eq!(node.made(), 1.0);
+}
+
+#[test]
+fn a_coercer_that_has_made_a_change_once_sets_a_current_value_the_next_time() {
+    let node = Node::new();
+    meanwhile(&node, |node| {
+        node.set_size(20.0);
+        meanwhile(node, |node| node.set_current(Node::COERCED_PROPERTY, 4.0));
+    });
+    node.coerce(Node::COERCED_PROPERTY);
+    assert_eq!(node.coerced(), node.base_value(Node::COERCED_PROPERTY));
+}

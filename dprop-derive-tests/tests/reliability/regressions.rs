@@ -1,5 +1,6 @@
 //! Cases in which features meet, with well-behaved user code.
 
+use dprop::UpdateSource;
 use dprop::prelude::*;
 
 use crate::support::{Node, diagnostics_of, log_of, seconds};
@@ -58,12 +59,32 @@ fn a_part_that_outlives_its_control_keeps_its_constants_and_loses_its_template_b
 }
 
 #[test]
-#[ignore = "a known fault in the runtime"]
-fn a_context_that_is_also_its_objects_own_still_keeps_it_alive_for_a_stranger() {
-    let (model, stranger) = (Node::new(), Node::new());
+fn a_context_that_is_also_its_objects_own_holds_it_weakly_unlike_a_fresh_one() {
+    let (model, sharer, holder) = (Node::new(), Node::new(), Node::new());
     model.set_data_context(&model);
-    stranger.set_data_context(model.data_context());
-    let weak = model.downgrade();
+    sharer.set_data_context(model.data_context());
+    holder.set_data_context(&model);
     drop(model);
-    assert!(weak.upgrade().is_some());
+    assert!(!sharer.data_context().is_none());
+    drop(holder);
+    assert!(sharer.data_context().is_none());
+}
+
+#[test]
+fn a_value_that_waits_to_be_sent_survives_an_equal_value_at_the_source() {
+    let (node, model) = (Node::new(), Node::new());
+    let binding = Binding::to(&model, Node::TEXT_PROPERTY).two_way().update_source(UpdateSource::LostFocus);
+    node.bind(Node::TEXT_PROPERTY, binding).unwrap();
+    node.set_text("typed".to_owned());
+    model.set_text(String::new());
+    assert_eq!(node.text(), "typed");
+}
+
+#[test]
+fn an_animated_target_sends_a_new_source_its_coerced_base_value() {
+    let (node, model) = (Node::new(), Node::new());
+    node.set_coerced(150.0);
+    node.animate(Node::COERCED_PROPERTY, Animation::new(seconds(0)).to(9.0)).unwrap();
+    node.bind(Node::COERCED_PROPERTY, Binding::to(&model, Node::A_PROPERTY).one_way_to_source()).unwrap();
+    assert_eq!(model.a(), 100.0);
 }

@@ -21,7 +21,7 @@ pub struct Node {
     pub size: f64,
     #[property(validate = |text| text.len() < 100)]
     pub text: String,
-    #[property(coerce = |node, value| node.interlude().run(value))]
+    #[property(coerce = |node, value| node.interlude().run(value.min(100.0)))]
     pub coerced: f64,
     #[property(default_with = |node| node.interlude().run(1.0))]
     pub made: f64,

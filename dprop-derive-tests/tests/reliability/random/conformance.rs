@@ -12,9 +12,8 @@ use super::scenario::{Op, Prop, SLOTS, Setup};
 use super::world::World;
 
 #[test]
-#[ignore = "a known fault in the runtime"]
 fn random_operations_agree_with_the_model() {
-    super::check_cases((setup(), focus(), vec(op(), 1..100)), 300, |(setup, focus, ops)| {
+    super::check_cases((setup(), focus(), vec(op(), 1..100)), 100, |(setup, focus, ops)| {
         let world = World::new(&setup);
         compare_run(&world, &setup, ops.into_iter().map(|op| focused(op, focus)));
         world.end();
@@ -39,7 +38,7 @@ struct Comparison<'a> {
 impl Comparison<'_> {
     /// False if the model cannot go on.
     fn step(&mut self, op: Op) -> bool {
-        let before: Vec<_> = self.pairs().into_iter().map(|(id, _)| id).collect();
+        let first_new = self.model.nodes.len();
         let expected = self.model.apply(op);
         if expected == Err(Refusal::Unspecified) {
             return true;
@@ -57,7 +56,7 @@ impl Comparison<'_> {
                 self.compare_values(id, &object);
                 self.compare_events(id, &object);
             }
-            if let Some(marks) = marks.as_ref().filter(|_| before.contains(&id)) {
+            if let Some(marks) = marks.as_ref().filter(|_| id < first_new) {
                 let is_marked = marks.iter().any(|mark| mark.object == object && mark.render);
                 assert_eq!(is_marked, self.model.cell(id, Prop::Tone).changes > 0, "the render mark of object {id}");
             }

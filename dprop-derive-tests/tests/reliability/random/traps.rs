@@ -60,6 +60,7 @@ thread_local! {
     static ARMED: RefCell<Vec<Trap>> = const { RefCell::new(Vec::new()) };
     static HAS_SABOTAGED: Cell<bool> = const { Cell::new(false) };
     static HAS_PANICKED_IN_DROP: Cell<bool> = const { Cell::new(false) };
+    static MAY_BE_IN_DEFAULT: Cell<bool> = const { Cell::new(false) };
     static REAL_PANICS: Cell<u32> = const { Cell::new(0) };
 }
 
@@ -77,7 +78,11 @@ pub fn pass<T>(site: Site, result: T) -> T {
     // A second panic in a destructor aborts any Rust program.
     if let Some(trap) = (!thread::panicking()).then(|| ARMED.try_with(take_due).ok()?).flatten() {
         SPRUNG[site as usize].fetch_add(1, Ordering::Relaxed);
-        if let Err(panic) = panic::catch_unwind(AssertUnwindSafe(trap.deed)) {
+        let makes_defaults = [Site::Coerce, Site::DefaultWith, Site::Validate, Site::Clone, Site::Drop, Site::Eq];
+        let outer = MAY_BE_IN_DEFAULT.replace(MAY_BE_IN_DEFAULT.get() || makes_defaults.contains(&site));
+        let outcome = panic::catch_unwind(AssertUnwindSafe(trap.deed));
+        MAY_BE_IN_DEFAULT.set(outer);
+        if let Err(panic) = outcome {
             HAS_PANICKED_IN_DROP.set(HAS_PANICKED_IN_DROP.get() || site == Site::Drop);
             panic::resume_unwind(panic);
         }
@@ -98,6 +103,11 @@ pub fn sabotage() {
 
 pub fn has_sabotaged() -> bool {
     HAS_SABOTAGED.get()
+}
+
+/// Code that makes a default reads a stand-in for it, so an observer cannot note the true value from there.
+pub fn may_be_in_default() -> bool {
+    MAY_BE_IN_DEFAULT.get()
 }
 
 /// Rust itself forgets a function's result if one of its locals panics while being dropped.

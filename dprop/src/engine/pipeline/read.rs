@@ -129,11 +129,16 @@ impl DependencyObject {
             return made;
         }
         let Some(making) = Making::begin(self, property) else { return self.plain_default(property, meta) };
-        let default = factory(self);
+        let (default, was_disturbed) = settle::watch_for_changes(|| factory(self));
         drop(making);
         let published = self.slots().get(property).map(Raw::Bits).or_else(|| self.stored(property));
+        // If the factory changed this very property, that was resolved with the plain default.
+        let may_be_outdated = was_disturbed && published.is_some();
         let published = published.unwrap_or_else(|| default.clone());
         self.edit_entry(property, published, |entry| entry.sources_mut().made_default = Some(default.clone()));
+        if may_be_outdated {
+            settle::force(|| self.refresh(property));
+        }
         default
     }
 

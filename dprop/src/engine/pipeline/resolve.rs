@@ -22,23 +22,12 @@ impl DependencyObject {
     pub(crate) fn try_refresh(&self, property: AnyProperty) -> Result<(), Error> {
         let meta = self.meta(property);
         self.read(property);
-        let resolve = || {
-            let base = self.base(property, meta)?;
-            let modified = match self.modifiers(property, |_| Some(())) {
-                Some(()) => self.animated(property, self.current(property, base.clone())),
-                None => base.clone(),
-            };
-            Some((self.check(property, meta, modified), base))
-        };
-        let (mut resolved, mut was_disturbed) = settle::watch_for_changes(resolve);
+        let (mut resolved, was_disturbed) = settle::watch_for_changes(|| self.resolve(property, meta));
         if was_disturbed {
-            (resolved, was_disturbed) = settle::watch_for_changes(resolve);
+            drop(resolved);
+            resolved = self.resolve_again(property, meta);
         }
-        let Some((checked, base)) = resolved else { return Ok(()) };
-        // User code that has changed the base value has also published what follows from it.
-        if was_disturbed && !self.base(property, meta).is_some_and(|now| now.is(&base)) {
-            return Ok(());
-        }
+        let Some(checked) = resolved else { return Ok(()) };
         let old = self.read(property);
         let value = checked.or_else(|error| {
             self.pass_on(property);
@@ -46,6 +35,32 @@ impl DependencyObject {
         })?;
         self.publish(property, meta, old, value);
         Ok(())
+    }
+
+    /// All five stages. `None` if there is nothing to publish yet.
+    #[inline]
+    fn resolve(&self, property: AnyProperty, meta: &Meta) -> Option<Result<Raw, Error>> {
+        let base = self.base(property, meta)?;
+        let modified = match self.modifiers(property, |_| Some(())) {
+            Some(()) => self.animated(property, self.current(property, base)),
+            None => base,
+        };
+        Some(self.check(property, meta, modified))
+    }
+
+    /// The last try, since user code may make a change each time. `None` if it changes this very property, for then it
+    /// has also published what follows from that.
+    #[cold]
+    fn resolve_again(&self, property: AnyProperty, meta: &Meta) -> Option<Result<Raw, Error>> {
+        let address = |animator: &Option<Rc<dyn Animator>>| animator.as_ref().map(|it| Rc::as_ptr(it).addr());
+        let (value, base, animator) = (self.read(property), self.unanimated(property), self.animator(property));
+        let (resolved, was_disturbed) = settle::watch_for_changes(|| self.resolve(property, meta));
+        let is_as_before = || {
+            self.read(property).is(&value)
+                && self.unanimated(property).is(&base)
+                && address(&self.animator(property)) == address(&animator)
+        };
+        resolved.filter(|_| !was_disturbed || is_as_before())
     }
 
     /// Stages 1 and 2: the evaluated value of the strongest source. `None` while that has yet to run.

@@ -30,8 +30,9 @@ impl Model {
         next.change(op)?;
         next.settle()?;
         // The caller's handle keeps an object alive until the operation has settled.
-        next.drop_unheld();
-        next.settle()?;
+        if next.drop_unheld() {
+            next.settle()?;
+        }
         *self = next;
         Ok(())
     }

@@ -115,7 +115,16 @@ impl Model {
         let Some((id, prop, Bound { link, seen, written: Some(value) })) = self.to_source() else { return Ok(()) };
         let now = Some((self.holder(id, link.path.start), None));
         self.edit_binding(id, prop, |bound| bound.seen = now);
-        if now == seen || now == Some((None, None)) { Ok(()) } else { self.send(id, link, value) }
+        if now == seen || now == Some((None, None)) {
+            return Ok(());
+        }
+        // A one-time binding may read the new source before or after this write.
+        let is_one_time = |(id, prop)| self.local_binding(id, prop, Mode::OneTime).is_some();
+        if self.all_cells().into_iter().any(is_one_time) {
+            Err(Refusal::Unspecified)
+        } else {
+            self.send(id, link, value)
+        }
     }
 
     pub(super) fn bind(&mut self, id: Id, prop: Prop, mut link: Link) -> Result<Local, Refusal> {

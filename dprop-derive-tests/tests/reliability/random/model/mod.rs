@@ -28,8 +28,15 @@ pub struct Model {
     theme: Option<usize>,
     has_next: bool,
     now: u64,
-    /// Only so that a value is worked out once for each state of the sources.
-    resolved: RefCell<HashMap<(Id, Prop), f64>>,
+    /// By id. Only so that a thing is worked out once for each state of the sources.
+    resolved: RefCell<Vec<Resolved>>,
+}
+
+#[derive(Clone, Default)]
+struct Resolved {
+    values: [Option<f64>; Prop::ALL.len()],
+    bases: [Option<(f64, ValueSource)>; Prop::ALL.len()],
+    styles: Option<[Option<usize>; 2]>,
 }
 
 #[derive(Clone)]
@@ -132,6 +139,13 @@ impl Model {
         &mut self.nodes[id].cells[prop as usize]
     }
 
+    fn remembered<T: Copy>(&self, id: Id, place: impl Fn(&mut Resolved) -> &mut Option<T>, work: impl Fn() -> T) -> T {
+        self.resolved.borrow_mut().resize_with(self.nodes.len(), Resolved::default);
+        let known = *place(&mut self.resolved.borrow_mut()[id]);
+        let found = known.unwrap_or_else(work);
+        *place(&mut self.resolved.borrow_mut()[id]).insert(found)
+    }
+
     fn living(&self) -> Vec<Id> {
         (0..self.nodes.len()).filter(|&id| self.nodes[id].is_alive).collect()
     }
@@ -180,6 +194,7 @@ impl Model {
                 self.nodes[part].is_alive = false;
             }
             self.nodes[id].built = wanted.map(|template| (template, self.build_parts(id, template)));
+            self.resolved.take();
         }
     }
 
@@ -192,12 +207,14 @@ impl Model {
         parts
     }
 
-    /// Drops the objects that neither a handle nor a parent holds.
-    fn drop_unheld(&mut self) {
+    /// Drops the objects that neither a handle nor a parent holds. False if there are none.
+    fn drop_unheld(&mut self) -> bool {
         let is_lost = |node: &Node| node.is_alive && !node.is_held && node.parent.is_none();
+        let is_any_lost = self.nodes.iter().any(is_lost);
         while let Some(id) = self.nodes.iter().position(is_lost) {
             self.nodes[id].is_alive = false;
             self.nodes.iter_mut().for_each(|node| _ = node.parent.take_if(|parent| *parent == id));
         }
+        is_any_lost
     }
 }

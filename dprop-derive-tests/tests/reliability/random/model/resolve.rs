@@ -29,12 +29,8 @@ pub fn coerce(kind: Kind, prop: Prop, value: f64, limit: impl FnOnce() -> f64) -
 
 impl Model {
     pub(super) fn value(&self, id: Id, prop: Prop) -> f64 {
-        if let Some(&value) = self.resolved.borrow().get(&(id, prop)) {
-            return value;
-        }
-        let value = self.check(id, prop, self.asked(id, prop)).unwrap_or(self.cell(id, prop).value);
-        self.resolved.borrow_mut().insert((id, prop), value);
-        value
+        let work = || self.check(id, prop, self.asked(id, prop)).unwrap_or(self.cell(id, prop).value);
+        self.remembered(id, |resolved| &mut resolved.values[prop as usize], work)
     }
 
     /// Whether the value is refused, and comes by a way on which others may have been accepted in passing.
@@ -65,6 +61,10 @@ impl Model {
     }
 
     pub fn base(&self, id: Id, prop: Prop) -> (f64, ValueSource) {
+        self.remembered(id, |resolved| &mut resolved.bases[prop as usize], || self.strongest_source(id, prop))
+    }
+
+    fn strongest_source(&self, id: Id, prop: Prop) -> (f64, ValueSource) {
         let default = default(self.nodes[id].kind, prop);
         let (value, source) = match (self.cell(id, prop).local, self.winning_setter(id, prop)) {
             (Some(Local::Value(value)), _) => (Some(value), ValueSource::Local),

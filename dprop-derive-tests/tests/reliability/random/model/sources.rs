@@ -34,13 +34,17 @@ impl Model {
         found.filter(|&style| self.nodes[id].kind.is_a(style_target(style)))
     }
 
-    /// Its style and its theme style, each as a list that starts with the furthest base.
-    fn styles(&self, id: Id) -> [Vec<&StylePlan>; 2] {
+    fn choose_styles(&self, id: Id) -> [Option<usize>; 2] {
         let node = &self.nodes[id];
         let style = node.style.unwrap_or_else(|| self.style_under(node.kind, self.up_to_application(id), id));
         let key = if node.kind == Kind::Control { Kind::Widget } else { node.kind };
         let theme_style = self.style_under(key, self.theme_and_system(), id).filter(|_| !node.overrides_theme);
-        [style, theme_style].map(|style| {
+        [style, theme_style]
+    }
+
+    /// Its style and its theme style, each as a list that starts with the furthest base.
+    fn styles(&self, id: Id) -> [Vec<&StylePlan>; 2] {
+        self.remembered(id, |resolved| &mut resolved.styles, || self.choose_styles(id)).map(|style| {
             let plan = |index: Option<usize>| index.map(|index| &self.setup.styles[index]);
             let mut plans: Vec<_> = std::iter::successors(plan(style), |derived| plan(derived.base)).collect();
             plans.reverse();

@@ -13,7 +13,7 @@ use dprop::{InvalidationQueue, Playback};
 
 use super::ears::{Ear, Ears};
 use super::scenario::{Audience, DATA_SLOTS, Kind, SHARED_DICTIONARIES, SLOTS, Setup};
-use super::traps::may_have_leaked;
+use super::traps::{may_be_in_default, may_have_leaked};
 use library::Library;
 use wild::UserSource;
 
@@ -75,7 +75,8 @@ impl World {
     }
 
     pub fn observe(&self, object: &DependencyObject, audience: Audience) {
-        let new = (audience != Audience::Nobody).then(|| (object.downgrade(), Ears::on(object, audience)));
+        let new = (audience != Audience::Nobody && !may_be_in_default())
+            .then(|| (object.downgrade(), Ears::on(object, audience)));
         let _old = self.ears.borrow_mut().remove(&object.downgrade());
         self.ears.borrow_mut().extend(new);
     }
