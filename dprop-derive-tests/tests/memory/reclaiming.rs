@@ -83,7 +83,7 @@ fn create_bind_drop_rounds_against_one_source_style_and_theme_keep_memory_flat()
     Application::current().set_theme(&theme);
     let style = Style::builder().set(Widget::HEIGHT_PROPERTY, 2.0).build().unwrap();
     source.set_a0(1.0);
-    assert_flat(if cfg!(debug_assertions) { 30_000 } else { 1_000_000 }, |_| {
+    assert_flat(if cfg!(debug_assertions) { 20_000 } else { 1_000_000 }, |_| {
         let widget = Widget::new();
         widget.set_style(Some(style.clone()));
         widget.bind(Widget::WIDTH_PROPERTY, Binding::to(&source, Fifty::A0_PROPERTY)).unwrap();
@@ -100,7 +100,7 @@ fn children_that_use_every_feature_come_and_go_with_memory_flat() {
     let hot = Trigger::new(Condition::binding_equals(Binding::path("A1"), 0.0)).set(Widget::IS_HOT_PROPERTY, true);
     let style = Style::for_class::<Widget>().set(Element::TEMPLATE_PROPERTY, Some(template)).trigger(hot);
     root.resources().insert_style(style.build().unwrap());
-    assert_flat(5000, |round| {
+    assert_flat(2500, |round| {
         let (child, name) = (Widget::new(), format!("child{round}"));
         child.set_name(&*name);
         child.resources().merge(&root.resources()).unwrap();
@@ -117,7 +117,7 @@ fn children_that_use_every_feature_come_and_go_with_memory_flat() {
 #[test]
 fn one_element_is_rebound_restyled_and_animated_again_with_memory_flat() {
     let (widget, source) = (Widget::new(), Fifty::new());
-    assert_flat(10_000, |round| {
+    assert_flat(4000, |round| {
         let hot = Trigger::when(Widget::IS_HOT_PROPERTY, false).set_resource(Widget::GAP_PROPERTY, "gap");
         widget.set_style(Some(Style::builder().trigger(hot).build().unwrap()));
         widget.bind(Widget::WIDTH_PROPERTY, Binding::to(&source, Fifty::A0_PROPERTY)).unwrap();

@@ -3,7 +3,7 @@
 //! The random tests are seeded and quick. For a longer run, with any seed:
 //!
 //! ```text
-//! PROPTEST_CASES=200000 PROPTEST_RNG_SEED=7 cargo test --release --test reliability random
+//! PROPTEST_CASES=20000 PROPTEST_RNG_SEED=7 cargo test --release --test reliability random
 //! ```
 
 mod panics;

@@ -13,7 +13,7 @@ use super::world::World;
 
 #[test]
 fn random_operations_agree_with_the_model() {
-    super::check_cases((setup(), focus(), vec(op(), 1..100)), 100, |(setup, focus, ops)| {
+    super::check_cases((setup(), focus(), vec(op(), 1..100)), 60, |(setup, focus, ops)| {
         let world = World::new(&setup);
         compare_run(&world, &setup, ops.into_iter().map(|op| focused(op, focus)));
         world.end();

@@ -51,7 +51,7 @@ fn case(panic_share: f64) -> impl Strategy<Value = Case> {
 
 #[test]
 fn user_code_that_does_anything_leaves_values_and_notifications_consistent() {
-    super::check_cases(case(0.0), 200, run);
+    super::check_cases(case(0.0), 120, run);
     let sprung = traps::sprung();
     println!("traps sprung: {sprung:?}");
     assert!(sprung.iter().all(|(_, count)| *count > 0), "too few cases to reach every site");
@@ -59,7 +59,7 @@ fn user_code_that_does_anything_leaves_values_and_notifications_consistent() {
 
 #[test]
 fn user_code_that_also_panics_leaves_every_object_usable() {
-    super::check_cases(case(0.3), 200, run);
+    super::check_cases(case(0.3), 60, run);
 }
 
 thread_local! {

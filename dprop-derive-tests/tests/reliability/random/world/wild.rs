@@ -111,6 +111,8 @@ fn strip(object: &DependencyObject) {
         typed!(prop, |property| {
             object.stop_animations(property);
             object.clear(property);
+            // A coercer that has panicked may have left its value behind.
+            object.coerce(property);
         });
     }
 }
