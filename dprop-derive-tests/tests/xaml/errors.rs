@@ -115,6 +115,7 @@ fn markup_that_contradicts_its_classes_or_itself_is_refused() {
             ("<Button Width='{Binding A, StringFormat=F1}'/>", "holds text"),
             ("<Button Content='{Binding A, StringFormat={}{1}}'/>", "does not name one of"),
             ("<Button Content='{Binding A, StringFormat=yyyy-MM}'/>", "`yyyy-MM` is not supported"),
+            ("<Button Content='{MultiBinding StringFormat=F1}'/>", "needs a Binding"),
             ("<Button Content='{Binding Mode=TwoWay}'/>", "nothing that it could write to"),
             ("<Button Content='{Binding ElementName=a, Source=b}'/>", "only one of"),
             ("<Button><Button.Style><Style TargetType='Border'/></Button.Style></Button>", "does not fit a Button"),

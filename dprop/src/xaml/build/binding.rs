@@ -173,6 +173,9 @@ impl Builder<'_> {
             elements.extend(bound.elements.into_iter().map(|(_, name)| (index, name)));
             inputs.push(bound.spec);
         }
+        if inputs.is_empty() {
+            return Err(node.lacks("Binding"));
+        }
         let start = Start::Combination(inputs, Rc::new(|values| Value::new(values.to_vec())));
         Ok(Bound { spec: Spec::starting(start, Vec::new()), elements })
     }
