@@ -21,6 +21,9 @@ mod precedence {}
 #[doc = include_str!("../../docs/styles-and-templates.md")]
 mod styles_and_templates {}
 
+#[doc = include_str!("../../docs/by-name.md")]
+mod by_name {}
+
 #[doc = include_str!("../../docs/hosting.md")]
 mod hosting {}
 

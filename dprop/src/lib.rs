@@ -30,14 +30,20 @@ pub use {
         StoryboardAction, VisualStateGroup, VisualTransition,
     },
     framework::binding::{
-        Binding, BindingSource, BindingStatus, Combine, DataContext, Extendable, Final, HoldsObject, Items, ListChange,
-        Notifier, ObservableList, Origin, Reversible,
+        Binding, BindingSource, BindingStatus, DataContext, Items, ListChange, Notifier, ObservableList, Origin,
     },
     framework::element::Element,
-    framework::resource::{Application, Key, KeyFor, ResourceDictionary, ResourceKey},
+    framework::resource::{Application, Key, ResourceDictionary, ResourceKey},
     framework::style::{Condition, Style, StyleBuilder, Trigger},
     framework::template::{ControlTemplate, DataTemplate, Part, TemplateBuilder},
 };
+
+/// The traits and markers by which the compiler checks bindings and resource keys. Only generic code names them.
+#[cfg(feature = "framework")]
+pub mod bounds {
+    pub use crate::framework::binding::{Combine, Extendable, Final, HoldsObject, Reversible};
+    pub use crate::framework::resource::KeyFor;
+}
 
 /// Declares properties outside a class's struct: attached ones on any local type, and further ones on a class from
 /// any module of its crate. The options are those of [`#[dependency_object]`](macro@dependency_object).
@@ -70,8 +76,8 @@ macro_rules! dependency_property {
 pub mod prelude {
     #[cfg(feature = "framework")]
     pub use crate::{
-        Animation, Application, Binding, Clock, Condition, ControlTemplate, DataContext, DataTemplate, Element, Part,
-        ResourceDictionary, Storyboard, Style, Trigger,
+        Animation, Application, Binding, Clock, Condition, ControlTemplate, DataContext, DataTemplate, Easing, Element,
+        Part, ResourceDictionary, Storyboard, Style, Trigger,
     };
     pub use crate::{
         Change, DependencyObject, IsA, New, ObjectType, Property, Subscription, ValueSource, WeakRef,

@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
+use dprop::bounds::Final;
 use dprop::prelude::*;
-use dprop::{AnyProperty, Class, Fill, Final, KeyFrames, Origin, StyleBuilder, registry};
+use dprop::{AnyProperty, Class, Fill, KeyFrames, Origin, StyleBuilder, registry};
 use serde_json::Value as Json;
 
 use super::Failure;

@@ -138,3 +138,12 @@ fn a_class_knows_what_it_calls_a_property() {
     assert_eq!(dprop::Class::of::<Range>().name_of(WIDTH.erase()), Some("width"));
     assert_eq!(dprop::Class::of::<Model>().name_of(WIDTH.erase()), None);
 }
+
+#[test]
+fn an_inherited_value_names_the_ancestor_and_its_source() {
+    let window = Widget::new();
+    window.set_name("main");
+    window.set_font_size(20.0);
+    let leaf: Widget = child_of(&child_of::<Widget>(&window));
+    assert_eq!(leaf.explain(Widget::FONT_SIZE_PROPERTY).contenders[0].origin, "from the Widget `main` above (Local)");
+}

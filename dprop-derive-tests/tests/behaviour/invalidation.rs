@@ -165,3 +165,12 @@ fn marks_do_not_pile_up_where_no_host_listens() {
     tile.set_shade(1.0);
     assert_eq!(drain(&queue), ["tile render"]);
 }
+
+#[test]
+fn a_waker_keeps_the_queue_without_a_handle() {
+    let wakes = Log::new();
+    InvalidationQueue::current().set_waker(wakes.on_call(()));
+    let element = Element::new();
+    element.invalidate(dprop::Flags::AFFECTS_RENDER);
+    assert_eq!((wakes.take().len(), InvalidationQueue::current().drain().len()), (1, 1));
+}

@@ -79,3 +79,20 @@ fn a_snapshot_with_a_refused_value_leaves_bindings_and_current_values() {
     model.set_title("larks");
     assert_eq!((page.query(), page.lines()), ("larks".into(), 30));
 }
+
+#[test]
+fn restoring_brings_back_a_binding_and_a_resource_reference() {
+    let page = Page::new();
+    page.resources().insert("query", "owls");
+    page.set_resource(Page::QUERY_PROPERTY, "query").unwrap();
+    page.bind(Page::LINES_PROPERTY, Binding::itself(Page::CAPACITY_PROPERTY)).unwrap();
+    let saved = page.journal();
+    page.set_query("larks");
+    page.set_lines(5);
+    assert_ne!(page.journal(), saved);
+
+    page.restore(&saved).unwrap();
+    page.set_capacity(70);
+    assert_eq!((page.query().as_str(), page.lines()), ("owls", 70));
+    assert_eq!(page.journal(), saved);
+}

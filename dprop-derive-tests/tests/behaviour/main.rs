@@ -14,6 +14,7 @@ mod debug_output;
 mod diagnostics;
 mod easing;
 mod explain;
+mod from_text;
 mod handles;
 mod inheritance;
 mod invalidation;

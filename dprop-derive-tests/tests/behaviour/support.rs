@@ -142,7 +142,7 @@ pub fn style_setting<T: 'static>(property: Property<T>, value: T) -> Style {
 }
 
 /// A dictionary with one entry.
-pub fn dictionary<T: Clone + 'static>(key: impl dprop::KeyFor<T>, value: T) -> ResourceDictionary {
+pub fn dictionary<T: Clone + 'static>(key: impl dprop::bounds::KeyFor<T>, value: T) -> ResourceDictionary {
     let dictionary = ResourceDictionary::new();
     dictionary.insert(key, value);
     dictionary

@@ -2,6 +2,7 @@
 //!
 //! A misspelt binding path, a resource of the wrong type and a refusal that `set` does not panic on all end up here.
 //! They are logged as warnings through the `log` crate, under the target `dprop`, unless the thread has a hook.
+//! A debug build with neither a hook nor a logger prints them to standard error.
 //!
 //! ```
 //! let _hook = dprop::diagnostics::hook(|error| eprintln!("{error}"));
@@ -36,6 +37,7 @@ pub fn report(error: &Error) {
     let newest = HOOKS.try_with(|hooks| hooks.borrow().last().cloned()).ok().flatten();
     match newest.as_ref().and_then(|hook| hook.try_borrow_mut().ok()) {
         Some(mut hook) => hook(error),
+        None if cfg!(debug_assertions) && log::max_level() == log::LevelFilter::Off => eprintln!("dprop: {error}"),
         None => log::warn!(target: "dprop", "{error}"),
     }
 }

@@ -51,6 +51,8 @@ pub enum ErrorKind {
     Argument,
     /// The object, or the thread that owned it, is gone.
     Gone,
+    /// It was made with [`Error::other`].
+    Other,
 }
 
 impl Error {
@@ -84,6 +86,11 @@ impl Error {
     pub(crate) fn within(mut self, context: impl fmt::Display) -> Self {
         self.0.message = format!("{context}: {}", self.0.message);
         self
+    }
+
+    /// An error of your own, for [`diagnostics::report`](crate::diagnostics::report).
+    pub fn other(message: impl fmt::Display) -> Self {
+        Self::new(ErrorKind::Other, message)
     }
 
     /// The cause.

@@ -85,6 +85,7 @@ struct Entrant {
 
 impl DependencyObject {
     /// Says why the property has the value it has. It changes nothing, but does call the coercer.
+    #[must_use]
     pub fn explain(&self, property: impl Into<AnyProperty>) -> Explanation {
         let property = property.into();
         let (value, source) = (self.get_any(property), self.source(property));
@@ -139,7 +140,9 @@ impl DependencyObject {
         }
         if let Some(value) = self.inherited(property) {
             let giver = self.ancestors().find(|ancestor| ancestor.source(property) != ValueSource::Inherited);
-            let origin = giver.map(|giver| format!("from a {} above", giver.class())).unwrap_or_default();
+            let origin = giver
+                .map(|giver| format!("from {} above ({})", giver.describe(), giver.source(property)))
+                .unwrap_or_default();
             entrants.push(plain(ValueSource::Inherited, Offer::Value(value), origin));
         }
         entrants.push(plain(ValueSource::Default, Offer::Default, String::new()));

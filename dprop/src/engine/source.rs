@@ -75,6 +75,11 @@ pub(crate) trait Expression: Task + Any {
     /// What `explain` says of it.
     fn describe(&self) -> String;
 
+    /// What it was made from, if another can be made from that.
+    fn recipe(&self) -> Option<Rc<dyn Recipe>> {
+        None
+    }
+
     /// Whether a write to the property goes to [`write`](Self::write) instead of replacing or hiding the expression.
     fn takes_writes(&self) -> bool {
         false
@@ -112,12 +117,14 @@ pub(crate) struct Hook {
     pub changing: Option<fn(&DependencyObject)>,
     /// The property is bookkeeping: it is not in the registry, and nobody is told of it.
     pub is_private: bool,
+    /// The property is a `String` by which messages call the object.
+    pub is_name: bool,
 }
 
 impl Hook {
     /// A hook that does nothing.
     pub const fn on(property: AnyProperty) -> Self {
-        Self { property, check: None, changing: None, is_private: false }
+        Self { property, check: None, changing: None, is_private: false, is_name: false }
     }
 
     pub fn of(property: AnyProperty) -> Option<&'static Self> {

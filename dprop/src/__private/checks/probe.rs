@@ -46,6 +46,14 @@ impl<T: ObjectType> Probe<T> {
     }
 }
 
+/// A list is as much a handle as an object is.
+#[cfg(feature = "framework")]
+impl<Item> Probe<crate::ObservableList<Item>> {
+    pub fn implicit_default<Same: SharedDefault>(&self) -> fn() -> Same {
+        unreachable!("nothing implements `SharedDefault`")
+    }
+}
+
 impl<T: Default> Probe<T> {
     /// The plain default beside `default_with`.
     pub fn optional_default(&self) -> Option<fn() -> T> {

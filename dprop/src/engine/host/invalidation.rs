@@ -14,8 +14,8 @@ const RENDER: u8 = 4;
 /// The objects on this thread that need layout or painting. A host drains it once a frame.
 ///
 /// Objects are marked by changes to their `affects_*` properties, by changes inside the objects that their
-/// `affects_render` properties hold, and for measure when a child comes or goes. Nothing is marked while no handle to
-/// the queue exists.
+/// `affects_render` properties hold, and for measure when a child comes or goes. Nothing is marked while the queue has
+/// neither a handle nor a waker.
 ///
 /// ```
 /// use dprop::InvalidationQueue;
@@ -59,6 +59,7 @@ struct Queue {
 
 thread_local! {
     static QUEUE: RefCell<Weak<Queue>> = const { RefCell::new(Weak::new()) };
+    static WITH_WAKER: Cell<Option<Rc<Queue>>> = const { Cell::new(None) };
     static IS_LISTENING: Cell<bool> = const { Cell::new(false) };
 }
 
@@ -72,8 +73,10 @@ impl InvalidationQueue {
         }))
     }
 
-    /// Calls `waker` whenever the queue stops being empty, and now if it is not.
+    /// Calls `waker` whenever the queue stops being empty, and now if it is not. The queue then lasts as long as
+    /// the thread.
     pub fn set_waker(&self, waker: impl Fn() + 'static) {
+        let _ = WITH_WAKER.try_with(|kept| kept.set(Some(self.0.clone())));
         self.0.waker.replace(Some(Rc::new(waker)));
         if !self.is_empty() {
             self.0.clone().run();

@@ -13,7 +13,7 @@ use crate::engine::value::{Raw, Value, from_bits, is_inline, to_bits};
 
 impl DependencyObject {
     /// The effective value. Any property may be read on any object.
-    #[doc(alias = "GetValue")]
+    #[doc(alias = "GetValue", alias = "get_value")]
     #[inline]
     pub fn get<T: Clone + 'static, A>(&self, property: Property<T, A>) -> T {
         let property = property.erase();
@@ -83,7 +83,7 @@ impl DependencyObject {
     }
 
     /// Removes the local value, binding or resource reference, and any current value.
-    #[doc(alias = "ClearValue", alias = "ClearBinding")]
+    #[doc(alias = "ClearValue", alias = "clear_value", alias = "ClearBinding")]
     pub fn clear<T, A: Writable>(&self, property: Property<T, A>) {
         diagnostics::report_failure(self.write_expression(property.erase(), None));
     }
@@ -103,12 +103,17 @@ impl DependencyObject {
     /// Every [local value](Self::local_value), ordered by owner and name.
     #[doc(alias = "GetLocalValueEnumerator")]
     pub fn local_values(&self) -> Vec<(AnyProperty, Value)> {
+        let local = |property: AnyProperty| Some((property, property.typed_value(self.local(property)?)));
+        self.own_properties().into_iter().filter_map(local).collect()
+    }
+
+    /// The properties that take room on this object.
+    pub(super) fn own_properties(&self) -> Vec<AnyProperty> {
         let mut properties: Vec<_> = self.slots().properties().collect();
         properties.extend(self.values().iter().flat_map(|values| values.entries.iter().map(|(property, _)| property)));
         properties.retain(|property| !property.info().is_private());
         properties.sort_by_key(|property| property.info().id);
-        let local = |property: AnyProperty| Some((property, property.typed_value(self.local(property)?)));
-        properties.into_iter().filter_map(local).collect()
+        properties
     }
 
     /// The value before animation and coercion. A current value counts as the base value.

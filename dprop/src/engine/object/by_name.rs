@@ -62,19 +62,13 @@ impl DependencyObject {
     /// If the text does not parse, or as for [`set_any`](Self::set_any).
     pub fn set_any_from_text(&self, property: AnyProperty, text: &str) -> Result<(), Error> {
         self.require_open(property)?;
-        let ty = property.info().ty;
-        let parsed = ty.core().parse.ok_or_else(|| "it has no `FromStr`".to_owned()).and_then(|parse| parse(text));
-        let value = parsed.map_err(|cause| {
-            Error::on(ErrorKind::Conversion, self, property, format!("cannot read {text:?} as {}: {cause}", ty.name()))
-        })?;
-        self.write(property, ty.wrap_core(value), Write::Local)
+        let value =
+            property.parse_raw(text).map_err(|cause| Error::on(ErrorKind::Conversion, self, property, cause))?;
+        self.write(property, value, Write::Local)
     }
 
     pub(crate) fn accept(&self, property: AnyProperty, value: &Value) -> Result<Raw, Error> {
-        value.cast(property.info().ty).ok_or_else(|| {
-            let cause = format!("needs {}, but {value:?} is {}", property.type_name(), value.type_name());
-            Error::on(ErrorKind::WrongType, self, property, cause)
-        })
+        property.accept(value).map_err(|cause| Error::on(ErrorKind::WrongType, self, property, cause))
     }
 
     /// Whether code that has neither a key nor a typed identifier may write the property here.

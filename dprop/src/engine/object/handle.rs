@@ -10,6 +10,7 @@ use super::tree::Tree;
 use super::{ObjectType, Unchecked};
 use crate::engine::schema::{AnyProperty, Class, ClassInfo};
 use crate::engine::settle;
+use crate::engine::source::Hook;
 use crate::engine::store::{Slots, Values};
 
 /// The base of every class: a counted handle to an object that has dependency properties.
@@ -125,6 +126,16 @@ impl DependencyObject {
     #[inline]
     pub(crate) fn fields<F: 'static>(&self) -> &F {
         self.0.fields.iter().find_map(|fields| fields.downcast_ref()).expect("an object has the fields of its classes")
+    }
+
+    /// How messages name this object: "the Button `ok`", or else "a Button".
+    pub(crate) fn describe(&self) -> String {
+        let name =
+            inventory::iter::<Hook>.into_iter().find(|hook| hook.is_name).map(|hook| self.read(hook.property).get());
+        match name.filter(|name: &String| !name.is_empty()) {
+            Some(name) => format!("the {} `{name}`", self.class()),
+            None => self.class().with_article(),
+        }
     }
 
     /// How messages name a property of this object.

@@ -63,7 +63,7 @@ impl DependencyObject {
     /// lamp.set_level(2.0);
     /// assert_eq!(seen.get(), 1.0);
     /// ```
-    #[doc(alias = "AddValueChanged")]
+    #[doc(alias = "AddValueChanged", alias = "on_changed")]
     pub fn observe<T: Clone + 'static, A>(
         &self,
         property: Property<T, A>,

@@ -63,7 +63,7 @@ pub trait ObjectType: Clone + 'static {
 /// Holds if the class is `B` or derives from it.
 #[diagnostic::on_unimplemented(
     message = "the class does not derive from `{B}`",
-    note = "`downcast` checks at run time"
+    note = "give it `extends = {B}`, or a base that has that; `downcast` checks an object at run time"
 )]
 pub trait IsA<B: ObjectType>: ObjectType {}
 

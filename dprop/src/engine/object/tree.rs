@@ -106,6 +106,7 @@ impl DependencyObject {
     /// # Errors
     /// If `parent` is this object or lies below it, `sibling` is not its child, or a `child` property or a template
     /// holds this object.
+    #[doc(alias = "set_parent")]
     pub fn move_to(&self, parent: &DependencyObject, sibling: Option<&DependencyObject>) -> Result<(), Error> {
         if self.is(State::HELD_AS_CHILD) {
             return Err(parent.tree_error(self, "a `child` property or a template holds it"));
@@ -133,7 +134,7 @@ impl DependencyObject {
 
     pub(crate) fn check_adoption(&self, child: &DependencyObject) -> Result<(), Error> {
         match child.parent() {
-            Some(parent) => Err(self.tree_error(child, &format!("it is already the child of a {}", parent.class()))),
+            Some(parent) => Err(self.tree_error(child, &format!("it is already the child of {}", parent.describe()))),
             None => self.check_cycle(child),
         }
     }
@@ -154,7 +155,7 @@ impl DependencyObject {
     fn tree_error(&self, child: &DependencyObject, cause: &str) -> Error {
         Error::new(
             ErrorKind::Tree,
-            format!("a {} cannot become the child of this {}: {cause}", child.class(), self.class()),
+            format!("{} cannot become the child of {}: {cause}", child.describe(), self.describe()),
         )
     }
 

@@ -35,14 +35,19 @@ impl DependencyObject {
     /// Empties the local slot, or puts an expression there.
     pub(crate) fn write_expression(&self, property: AnyProperty, recipe: Option<Rc<dyn Recipe>>) -> Result<(), Error> {
         settle::run(|| {
-            let expression = recipe.map(|recipe| recipe.instantiate(self, property));
-            if let Some(expression) = &expression {
-                settle::schedule(Job::Task(Rc::downgrade(expression) as _));
-            }
-            let displaced =
-                self.replace_local(property, Displaced { local: expression.map(Local::Expression), current: None });
+            let displaced = match recipe {
+                Some(recipe) => self.assign_expression(property, recipe),
+                None => self.unassign(property),
+            };
             self.settle_or_restore(property, Some(displaced))
         })
+    }
+
+    /// Puts an expression in the local slot, within a change that is being settled.
+    pub(crate) fn assign_expression(&self, property: AnyProperty, recipe: Rc<dyn Recipe>) -> Displaced {
+        let expression = recipe.instantiate(self, property);
+        settle::schedule(Job::Task(Rc::downgrade(&expression) as _));
+        self.replace_local(property, Displaced { local: Some(Local::Expression(expression)), current: None })
     }
 
     #[inline]

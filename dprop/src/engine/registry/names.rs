@@ -155,7 +155,11 @@ pub(super) fn find_class(classes: &[Class], name: &str) -> Result<Class, Error> 
 /// "; did you mean `nearest`?", or nothing if no candidate is near.
 pub(crate) fn suggestion<S: AsRef<str>>(text: &str, candidates: impl IntoIterator<Item = S>) -> String {
     let text = fold(text);
-    let reach = (text.len() / 2).max(2);
+    // Comparing is quadratic, and nobody misspells a name this long by hand.
+    if text.len() > 64 {
+        return String::new();
+    }
+    let reach = (text.len() / 2).max(2).min(text.len().saturating_sub(1));
     let distance = |candidate: S| {
         let folded = fold(candidate.as_ref());
         let distance = (folded.len().abs_diff(text.len()) <= reach).then(|| strsim::osa_distance(&text, &folded))?;

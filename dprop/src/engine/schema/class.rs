@@ -53,6 +53,16 @@ impl ClassInfo {
 }
 
 /// A class, as the [registry](crate::registry) lists it. It displays as its name.
+///
+/// ```
+/// # use dprop::{Class, prelude::*};
+/// # #[dependency_object]
+/// # pub struct Lamp { #[property] pub max_level: f64 }
+/// let class = Class::of::<Lamp>();
+/// assert_eq!(class.find_property("MaxLevel")?, Lamp::MAX_LEVEL_PROPERTY);
+/// assert!(class.create()?.downcast::<Lamp>().is_some());
+/// # Ok::<(), dprop::Error>(())
+/// ```
 #[derive(Clone, Copy)]
 #[doc(alias = "DependencyObjectType")]
 pub struct Class(&'static ClassDef);
@@ -126,6 +136,10 @@ impl Class {
     pub fn create(self) -> Result<DependencyObject, Error> {
         self.require_constructible()?;
         Ok(DependencyObject::construct(self))
+    }
+
+    pub(crate) fn with_article(self) -> String {
+        format!("{} {self}", if self.name().starts_with(['A', 'E', 'I', 'O']) { "an" } else { "a" })
     }
 
     pub(crate) fn require_constructible(self) -> Result<(), Error> {

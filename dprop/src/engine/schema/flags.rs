@@ -1,5 +1,5 @@
 use std::fmt;
-use std::ops::BitOr;
+use std::ops::{BitOr, BitOrAssign};
 
 /// The on-or-off options of a property's metadata. They add up along the class chain.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -70,6 +70,12 @@ impl BitOr for Flags {
 
     fn bitor(self, other: Self) -> Self {
         self.union(other)
+    }
+}
+
+impl BitOrAssign for Flags {
+    fn bitor_assign(&mut self, other: Self) {
+        *self = self.union(other);
     }
 }
 

@@ -67,7 +67,7 @@ impl<C: ObjectType, T: Clone + 'static> Metadata<C, T> {
 
     /// Adds flags.
     pub fn flags(mut self, flags: Flags) -> Self {
-        self.meta.flags = self.meta.flags | flags;
+        self.meta.flags |= flags;
         self
     }
 
@@ -114,7 +114,7 @@ impl Meta {
         }
         self.coercer = derived.coercer.or(self.coercer);
         self.changed.extend(&derived.changed);
-        self.flags = self.flags | derived.flags;
+        self.flags |= derived.flags;
         self.update_source = derived.update_source.or(self.update_source);
     }
 

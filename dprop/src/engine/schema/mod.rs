@@ -1,16 +1,18 @@
 //! What is known of classes and properties. All of it is immutable once registered, and shared between threads.
 
+mod any_property;
 mod class;
 mod flags;
 mod info;
 mod metadata;
 mod property;
 
+pub(crate) use any_property::ALWAYS;
+pub use any_property::{AnyProperty, PropertyDef};
 pub use class::{Class, ClassDef};
 pub(crate) use class::{ClassInfo, FieldsMaker, Init};
 pub use flags::{Flags, UpdateSource};
 pub(crate) use info::{Equal, Info, Owner, Validator};
 pub(crate) use metadata::Meta;
 pub use metadata::Metadata;
-pub(crate) use property::ALWAYS;
-pub use property::{AnyProperty, Property, PropertyDef, ReadOnly, ReadWrite, Writable};
+pub use property::{Property, ReadOnly, ReadWrite, Writable};

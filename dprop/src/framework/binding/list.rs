@@ -212,6 +212,28 @@ impl<T> FromIterator<T> for ObservableList<T> {
     }
 }
 
+impl<T> From<Vec<T>> for ObservableList<T> {
+    fn from(items: Vec<T>) -> Self {
+        Self::from_iter(items)
+    }
+}
+
+impl<T: Clone + 'static> Extend<T> for ObservableList<T> {
+    fn extend<I: IntoIterator<Item = T>>(&mut self, items: I) {
+        items.into_iter().for_each(|item| self.push(item));
+    }
+}
+
+/// Goes over a copy, so the list may be edited meanwhile.
+impl<T: Clone + 'static> IntoIterator for &ObservableList<T> {
+    type Item = T;
+    type IntoIter = std::vec::IntoIter<T>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.to_vec().into_iter()
+    }
+}
+
 impl<T> Default for ObservableList<T> {
     fn default() -> Self {
         Self::from_iter([])

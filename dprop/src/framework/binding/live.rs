@@ -206,6 +206,10 @@ impl Expression for Live {
         }
     }
 
+    fn recipe(&self) -> Option<Rc<dyn Recipe>> {
+        Some(self.spec.clone())
+    }
+
     fn takes_writes(&self) -> bool {
         self.outbox.is_some()
     }

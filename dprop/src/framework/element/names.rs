@@ -22,7 +22,7 @@ thread_local! {
     static INDEX: Index = Index::default();
 }
 
-inventory::submit!(Hook { changing: Some(schedule), ..Hook::on(Element::NAME_PROPERTY.erase()) });
+inventory::submit!(Hook { changing: Some(schedule), is_name: true, ..Hook::on(Element::NAME_PROPERTY.erase()) });
 
 fn schedule(object: &DependencyObject) {
     settle::schedule(Job::call(object, Element::NAME_PROPERTY.erase(), index));

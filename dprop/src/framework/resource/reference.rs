@@ -115,6 +115,10 @@ impl<S: Search> Expression for Reference<S> {
         self.offer.borrow().clone()
     }
 
+    fn recipe(&self) -> Option<Rc<dyn Recipe>> {
+        Some(self.search.clone())
+    }
+
     fn describe(&self) -> String {
         match (&*self.problem.borrow(), &*self.offer.borrow()) {
             (Some(problem), _) => problem.to_string(),

@@ -108,9 +108,9 @@ impl Style {
         let misfit =
             |template: &Raw| template.get::<Option<ControlTemplate>>().filter(|it| !object.is_a(it.target_class()));
         let cause = if !object.is_a(self.0.target) {
-            format!("{} does not fit a {}", self.0.label, object.class())
+            format!("{} does not fit {}", self.0.label, object.describe())
         } else if let Some(template) = self.0.templates.iter().find_map(misfit) {
-            format!("{} sets a {template:?}, which does not fit a {}", self.0.label, object.class())
+            format!("{} sets a {template:?}, which does not fit {}", self.0.label, object.describe())
         } else {
             return Ok(());
         };

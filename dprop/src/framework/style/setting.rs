@@ -3,7 +3,7 @@ use std::rc::Rc;
 use crate::engine::error::{Error, ErrorKind};
 use crate::engine::schema::{AnyProperty, Class};
 use crate::engine::store::{Feed, Setter};
-use crate::engine::value::Raw;
+use crate::engine::value::{Raw, Value};
 use crate::framework::binding::Spec;
 use crate::framework::resource::ResourceKey;
 
@@ -23,6 +23,12 @@ pub(crate) enum SettingValue {
 }
 
 impl Setting {
+    pub fn erased(property: AnyProperty, value: &Value) -> Result<Self, Error> {
+        property.require_writable()?;
+        let value = property.accept(value).map_err(|cause| Error::about(ErrorKind::WrongType, property, cause))?;
+        Ok(Self { property, value: SettingValue::Constant(value) })
+    }
+
     /// Checks it for objects of `class`.
     pub fn compile(&self, class: Class, origin: &Rc<str>) -> Result<Setter, Error> {
         let property = self.property;
@@ -51,7 +57,7 @@ impl std::fmt::Debug for Setting {
     }
 }
 
-/// The three kinds of setter, for a builder that has a `with_setting` method.
+/// The kinds of setter, for a builder that has a `with_setting` method.
 macro_rules! setter_methods {
     () => {
         /// Adds a setter with a constant value. Of two setters for one property, the later wins.
@@ -60,11 +66,19 @@ macro_rules! setter_methods {
             self.with_setting($crate::framework::style::Setting { property: property.erase(), value })
         }
 
+        /// Like [`set`](Self::set), for a property and a value that are known only at run time.
+        ///
+        /// # Errors
+        /// If the property is read-only, or the value has the wrong type.
+        pub fn set_any(self, property: $crate::AnyProperty, value: &$crate::Value) -> Result<Self, $crate::Error> {
+            Ok(self.with_setting($crate::framework::style::Setting::erased(property, value)?))
+        }
+
         /// Adds a setter with a dynamic reference. It is passed over while there is no such resource.
         pub fn set_resource<T, A: $crate::Writable>(
             self,
             property: $crate::Property<T, A>,
-            key: impl $crate::KeyFor<T>,
+            key: impl $crate::bounds::KeyFor<T>,
         ) -> Self {
             let value = $crate::framework::style::SettingValue::Resource(key.into());
             self.with_setting($crate::framework::style::Setting { property: property.erase(), value })

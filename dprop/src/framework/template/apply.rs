@@ -29,7 +29,7 @@ fn check_fits(object: &DependencyObject, template: &Raw) -> Result<(), Error> {
             ErrorKind::WrongClass,
             object,
             TEMPLATE,
-            format!("{template:?} does not fit a {}", object.class()),
+            format!("{template:?} does not fit {}", object.describe()),
         )),
         _ => Ok(()),
     }

@@ -18,7 +18,9 @@ fn erased<T: FromXaml + 'static>(text: &str) -> Result<Raw, String> {
 
 pub(crate) fn add_from_xaml<T: FromXaml + 'static>(ty: &mut TypeInfo) {
     ty.add_ability(const { &Markup(erased::<T>) });
-    ty.parse.get_or_insert(erased::<T>);
+    if !T::__IS_STANDARD {
+        ty.parse.get_or_insert(erased::<T>);
+    }
 }
 
 /// The registry describes these before any property is probed, so they carry no ability.

@@ -41,6 +41,11 @@ pub(super) use format::Format;
     note = "derive or implement `dprop::xaml::FromXaml`"
 )]
 pub trait FromXaml: Sized {
+    /// Types of the standard library are read XAML's way only in markup, so that turning the feature on changes
+    /// nothing else.
+    #[doc(hidden)]
+    const __IS_STANDARD: bool = false;
+
     /// Reads the text of an attribute or element.
     ///
     /// # Errors

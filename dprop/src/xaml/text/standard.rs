@@ -74,6 +74,8 @@ fn with_radix(text: &str) -> (&str, u32) {
 
 /// Empty text is `None`.
 impl<T: FromXaml> FromXaml for Option<T> {
+    const __IS_STANDARD: bool = true;
+
     fn from_xaml(text: &str) -> Result<Self, String> {
         if text.trim().is_empty() { Ok(None) } else { T::from_xaml(text).map(Some) }
     }
@@ -81,6 +83,8 @@ impl<T: FromXaml> FromXaml for Option<T> {
 
 /// Any number of items, with commas or spaces between.
 impl<T: FromXaml> FromXaml for Vec<T> {
+    const __IS_STANDARD: bool = true;
+
     fn from_xaml(text: &str) -> Result<Self, String> {
         split(text)?.into_iter().map(T::from_xaml).collect()
     }
@@ -88,6 +92,8 @@ impl<T: FromXaml> FromXaml for Vec<T> {
 
 /// Like a derived struct.
 impl<T: FromXaml, const N: usize> FromXaml for [T; N] {
+    const __IS_STANDARD: bool = true;
+
     fn from_xaml(text: &str) -> Result<Self, String> {
         let items = xaml_fields::<N>(text)?.into_iter().map(T::from_xaml).collect::<Result<Vec<_>, _>>()?;
         items.try_into().map_err(|_| format!("expected {N} values"))
@@ -96,6 +102,8 @@ impl<T: FromXaml, const N: usize> FromXaml for [T; N] {
 
 /// Like a derived struct.
 impl<A: FromXaml, B: FromXaml> FromXaml for (A, B) {
+    const __IS_STANDARD: bool = true;
+
     fn from_xaml(text: &str) -> Result<Self, String> {
         let [a, b] = xaml_fields(text)?;
         Ok((A::from_xaml(a)?, B::from_xaml(b)?))

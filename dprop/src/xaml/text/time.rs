@@ -5,6 +5,8 @@ use super::FromXaml;
 /// `hours:minutes:seconds`, as in `0:0:0.3`. `days.` may come first and the seconds may be left out. As in .NET, a bare
 /// number counts days.
 impl FromXaml for Duration {
+    const __IS_STANDARD: bool = true;
+
     fn from_xaml(text: &str) -> Result<Self, String> {
         time_span(text.trim()).ok_or_else(|| "expected hours:minutes:seconds, such as 0:0:0.3".to_owned())
     }

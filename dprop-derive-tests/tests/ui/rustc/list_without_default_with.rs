@@ -1,0 +1,10 @@
+use dprop::ObservableList;
+use dprop::prelude::*;
+
+#[dependency_object]
+pub struct Playlist {
+    #[property]
+    pub tracks: ObservableList<String>,
+}
+
+fn main() {}
