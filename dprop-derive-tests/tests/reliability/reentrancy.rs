@@ -123,3 +123,45 @@ fn a_coercer_that_has_made_a_change_once_sets_a_current_value_the_next_time() {
     node.coerce(Node::COERCED_PROPERTY);
     assert_eq!(node.coerced(), node.base_value(Node::COERCED_PROPERTY));
 }
+
+thread_local! {
+    static IN_SCALE: Interlude = Interlude::default();
+    static IN_EQ: Interlude = Interlude::default();
+}
+
+struct Layout;
+
+dependency_property! {
+    impl Layout {
+        #[property(attached, inherits, coerce = |_, scale| IN_SCALE.with(|interlude| interlude.run(scale)))]
+        scale: f64,
+        #[property(attached, inherits, eq = |a, b| IN_EQ.with(|interlude| interlude.run(a == b)))]
+        gap: f64,
+    }
+}
+
+#[test]
+fn a_coercer_that_runs_for_a_first_child_takes_that_child_away() {
+    let (parent, first, second) = (Node::new(), Node::new(), Node::new());
+    let (from, leaving) = (parent.clone(), first.clone());
+    IN_SCALE.with(|interlude| interlude.plan(move || assert!(from.remove_child(&leaving))));
+    parent.add_child(&first).unwrap();
+    parent.set_size(20.0);
+    parent.add_child(&second).unwrap();
+    assert_eq!((first.parent(), first.size(), second.size()), (None, 12.0, 20.0));
+}
+
+#[dependency_object]
+#[override_metadata(property = Layout::GAP_PROPERTY, default = 1.0)]
+struct Spaced;
+
+#[test]
+fn a_comparison_sets_the_local_value_while_a_current_value_is_being_set() {
+    let (parent, child) = (DependencyObject::new(), Spaced::new());
+    parent.add_child(&child).unwrap();
+    let written = child.clone();
+    IN_EQ.with(|interlude| interlude.plan(move || Layout::set_gap(&written, 5.0)));
+    child.set_current(Layout::GAP_PROPERTY, 2.0);
+    child.coerce(Layout::GAP_PROPERTY);
+    assert_eq!((Layout::get_gap(&child), child.local_value(Layout::GAP_PROPERTY)), (2.0, Some(5.0)));
+}

@@ -88,3 +88,13 @@ fn an_animated_target_sends_a_new_source_its_coerced_base_value() {
     node.bind(Node::COERCED_PROPERTY, Binding::to(&model, Node::A_PROPERTY).one_way_to_source()).unwrap();
     assert_eq!(model.a(), 100.0);
 }
+
+#[test]
+fn a_one_time_binding_reads_an_element_that_arrives_once_that_has_inherited() {
+    let (root, named) = (Node::new(), Node::new());
+    root.set_size(20.0);
+    named.set_name("named");
+    root.bind(Node::A_PROPERTY, Binding::element("named", Node::SIZE_PROPERTY).one_time()).unwrap();
+    root.add_child(&named).unwrap();
+    assert_eq!(root.a(), 20.0);
+}

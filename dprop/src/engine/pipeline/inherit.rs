@@ -21,7 +21,7 @@ impl DependencyObject {
     /// Takes what the parent passes on now, or becomes a root.
     pub(crate) fn receive_heritage(&self) {
         let offered = || self.parent().map(|parent| parent.legacy());
-        let (old, new) = (self.heritage(), offered());
+        let ((old, new), was_disturbed) = settle::watch_for_changes(|| (self.heritage(), offered()));
         if address(&old) == address(&new) {
             return;
         }
@@ -33,7 +33,9 @@ impl DependencyObject {
             is_changed = true;
         }
         // Reading a default for the first time runs user code, which may have moved the object.
-        if is_changed && (address(&old) != address(&self.heritage()) || address(&new) != address(&offered())) {
+        if (is_changed || was_disturbed)
+            && (address(&old) != address(&self.heritage()) || address(&new) != address(&offered()))
+        {
             return settle::spread(self, Wave::Receive);
         }
         if is_changed && self.has_children() {
@@ -65,7 +67,8 @@ impl DependencyObject {
         let tree = &self.extra().tree;
         tree.legacy().unwrap_or_else(|| {
             let legacy = settle::steadily(|| self.make_legacy());
-            tree.set_legacy(Some(legacy.clone()));
+            // User code may have taken the last child away, and nothing keeps a legacy up to date without one.
+            tree.set_legacy(self.has_children().then(|| legacy.clone()));
             legacy
         })
     }

@@ -113,7 +113,8 @@ impl DependencyObject {
 
     fn assign_current(&self, property: AnyProperty, meta: &'static Meta, value: Raw, checked: Raw) -> Displaced {
         let effective = self.read(property);
-        let (base, source) = (self.base(property, meta).unwrap_or(effective), self.source(property));
+        let (base, source) = settle::steadily(|| (self.base(property, meta), self.source(property)));
+        let base = base.unwrap_or(effective);
         let current = Some(Current { value, base, source, lapsed: false });
         let displaced = self.edit_sources(property, |sources| Displaced {
             local: sources.local.clone(),

@@ -55,7 +55,8 @@ impl Recipe for Spec {
             origins: RefCell::default(),
             outbox: mode.writes().then(|| Outbox::new(&self, mode, target, property)),
             watches: Watches::default(),
-            stamp: if self.is_combination() { Stamp::late() } else { Stamp::default() },
+            // What is read only once must not be a value that is being passed through.
+            stamp: if self.is_combination() || mode == Mode::OneTime { Stamp::late() } else { Stamp::default() },
             spec: self,
         })
     }
