@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 use std::rc::Rc;
+use std::thread::LocalKey;
 
 use dprop::prelude::*;
 
@@ -129,13 +130,18 @@ thread_local! {
     static IN_EQ: Interlude = Interlude::default();
 }
 
+/// Every tree in the program runs these properties' code, also while its thread ends.
+fn pass<T>(interlude: &'static LocalKey<Interlude>, result: T) -> T {
+    interlude.try_with(Interlude::clone).unwrap_or_default().run(result)
+}
+
 struct Layout;
 
 dependency_property! {
     impl Layout {
-        #[property(attached, inherits, coerce = |_, scale| IN_SCALE.with(|interlude| interlude.run(scale)))]
+        #[property(attached, inherits, coerce = |_, scale| pass(&IN_SCALE, scale))]
         scale: f64,
-        #[property(attached, inherits, eq = |a, b| IN_EQ.with(|interlude| interlude.run(a == b)))]
+        #[property(attached, inherits, eq = |a, b| pass(&IN_EQ, a == b))]
         gap: f64,
     }
 }
