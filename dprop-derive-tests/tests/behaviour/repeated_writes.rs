@@ -78,3 +78,73 @@ fn a_plain_binding_flips_triggers_on_its_target() {
     [2.0, 3.0].into_iter().for_each(|x| model.set_x(x));
     assert_eq!(changes.take(), [(0.0, 9.0), (9.0, 0.0)]);
 }
+
+/// A source, and a target that has had a few values from it, the last of which is 4.
+fn well_used() -> (Model, Model) {
+    let model = Model::at(1.0);
+    let target = following(&model, X);
+    [2.0, 3.0, 4.0].into_iter().for_each(|x| model.set_x(x));
+    (model, target)
+}
+
+#[test]
+fn a_well_used_binding_is_still_a_binding() {
+    let (_model, target) = well_used();
+    assert_eq!((target.x(), target.base_value(X), target.local_value(X)), (4.0, 4.0, None));
+    assert!(target.local_values().is_empty());
+    assert_eq!(target.binding_status(X), Some(dprop::BindingStatus::Active));
+    assert_eq!(target.explain(X).contenders.len(), 2);
+}
+
+#[test]
+fn whatever_follows_a_well_used_binding_starts_from_its_last_value() {
+    type Step = fn(&Model);
+    let steps: [(Step, &[(f64, f64)]); 5] = [
+        (|target| target.set_x(9.0), &[(4.0, 9.0)]),
+        (|target| target.set_current(X, 9.0), &[(4.0, 9.0), (9.0, 5.0)]),
+        (|target| target.coerce(X), &[(4.0, 5.0)]),
+        (|target| target.bind(X, Binding::path("nowhere").fallback(9.0)).unwrap(), &[(4.0, 9.0)]),
+        (
+            |target| drop(target.animate(X, Animation::new(std::time::Duration::ZERO).by(1.0))),
+            &[(4.0, 5.0), (5.0, 6.0)],
+        ),
+    ];
+    for (step, expected) in steps {
+        let (model, target) = well_used();
+        let log = watch(&target, X);
+        step(&target);
+        model.set_x(5.0);
+        assert_eq!(log.take(), expected);
+    }
+}
+
+#[test]
+fn an_unwatched_write_replaces_a_well_used_binding() {
+    let (model, target) = well_used();
+    target.set_x(9.0);
+    model.set_x(5.0);
+    assert_eq!((target.x(), target.local_value(X)), (9.0, Some(9.0)));
+}
+
+#[test]
+fn a_hidden_binding_does_not_reach_a_well_used_one() {
+    let (shown, hidden, widget) = (Model::at(1.0), Model::at(1.0), Widget::new());
+    widget.bind(X, Binding::to(&shown, X)).unwrap();
+    [2.0, 3.0].into_iter().for_each(|x| shown.set_x(x));
+    widget.set_style(Some(Style::builder().bind(X, Binding::to(&hidden, X)).build().unwrap()));
+    for x in [4.0, 5.0] {
+        shown.set_x(x);
+        hidden.set_x(-x);
+        assert_eq!(widget.get(X), x);
+    }
+}
+
+#[test]
+fn a_well_used_binding_follows_a_write_from_a_callback() {
+    let ((model, target), other) = (well_used(), Model::new());
+    let (log, source) = (watch(&target, X), model.clone());
+    let _forwarding = other.observe(X, move |change| source.set_x(change.new));
+    other.set_x(7.0);
+    model.set_x(8.0);
+    assert_eq!(log.take(), [(4.0, 7.0), (7.0, 8.0)]);
+}

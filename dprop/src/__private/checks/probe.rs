@@ -8,7 +8,7 @@ use super::demands::{PropertyDefault, SharedDefault};
 use crate::__private::Unchecked;
 use crate::{DependencyObject, ObjectType};
 
-/// A method whose `impl` does not fit `T` falls through to [`Fallback`].
+/// A method whose `impl` does not fit `T` falls through to `Fallback`.
 pub struct Probe<T>(Fallback<T>);
 
 impl<T> Probe<T> {

@@ -13,6 +13,7 @@ mod held;
 mod inherit;
 mod publish;
 mod read;
+mod relay;
 mod resolve;
 mod sheets;
 mod shortcuts;

@@ -1,6 +1,6 @@
 //! Making a resolved value the effective one, and setting off what depends on it.
 
-use super::shortcuts::relay;
+use super::relay::wake_watchers;
 use crate::engine::host;
 use crate::engine::object::{DependencyObject, State};
 use crate::engine::schema::{AnyProperty, Flags, Meta};
@@ -92,8 +92,8 @@ impl DependencyObject {
     pub(super) fn announce(&self, property: AnyProperty, meta: &'static Meta, old: Option<Raw>, bits: Option<u64>) {
         self.tell_all_but_watchers(property, meta, old);
         match (self.listeners(), bits) {
-            (Some(listeners), Some(bits)) if !settle::may_be_looping() => relay(listeners, property, bits),
-            (Some(listeners), _) => listeners.wake(property),
+            (Some(listeners), Some(bits)) => wake_watchers(listeners, property, bits),
+            (Some(listeners), None) => listeners.wake(property),
             (None, _) => {}
         }
     }

@@ -74,10 +74,12 @@ impl DependencyObject {
 
     #[inline(always)]
     fn stored_in<'a>(&self, values: &'a Values, property: AnyProperty) -> Option<&'a Raw> {
-        match values.entries.get(property) {
-            Some(entry) => Some(entry.value()),
-            None => self.shared(values, property),
+        if values.entries.may_contain(property)
+            && let Some(entry) = values.entries.get(property)
+        {
+            return Some(entry.value());
         }
+        self.shared(values, property)
     }
 
     /// The value in the sheets or the heritage.
@@ -177,9 +179,14 @@ impl DependencyObject {
     pub(super) fn edit_entry<R>(&self, property: AnyProperty, published: Raw, edit: impl FnOnce(&mut Entry) -> R) -> R {
         self.slots().mark_present(property.info().bit);
         let mut values = self.values_mut();
-        edit(values.entries.get_or_insert_with(property, || match self.slots().remove(property) {
+        let relayed = self.slots().remove_relayed(property);
+        let entry = values.entries.get_or_insert_with(property, || match self.slots().remove(property) {
             Some(bits) => Entry::local(Raw::Bits(bits)),
             None => Entry::derived(published.clone()),
-        }))
+        });
+        if let Some(bits) = relayed {
+            entry.replace_value(Raw::Bits(bits));
+        }
+        edit(entry)
     }
 }

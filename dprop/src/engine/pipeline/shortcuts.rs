@@ -1,14 +1,14 @@
 //! Quicker ways for the commonest writes. Each does what the pipeline would, and declines where it is not sure.
 
 use std::mem::{ManuallyDrop, replace};
-use std::rc::Rc;
 
 use super::Write;
+use super::relay::relay;
 use crate::engine::error::Error;
 use crate::engine::host;
-use crate::engine::object::{DependencyObject, Listeners};
+use crate::engine::object::DependencyObject;
 use crate::engine::schema::{AnyProperty, Flags, Info, Meta};
-use crate::engine::settle::{self, Event, Job, Task};
+use crate::engine::settle::{self, Event};
 use crate::engine::store::Entry;
 use crate::engine::value::Raw;
 
@@ -43,12 +43,10 @@ impl DependencyObject {
                 return Ok(());
             }
         } else if let Some(old) = slots.get(property) {
-            let is_simple = old != bits && self.has_only_watchers(property) && !settle::may_be_looping();
-            return if is_simple {
-                self.change_slot(property, old, bits)
-            } else {
-                self.write_slot(property, old, bits)
-            };
+            if old != bits && self.has_only_watchers(property) && settle::is_idle() {
+                return self.change_slot(property, old, bits);
+            }
+            return self.write_slot(property, old, bits);
         }
         self.write(property, Raw::Bits(bits), Write::Local)
     }
@@ -66,29 +64,32 @@ impl DependencyObject {
         if old == bits || self.tell_sole_listener(property, info, meta, old, bits) {
             return Ok(());
         }
-        self.change_slot(property, old, bits)
+        if settle::is_idle() {
+            return self.change_slot(property, old, bits);
+        }
+        settle::force(|| {
+            self.slots().replace(property, bits);
+            self.announce(property, meta, Some(Raw::Bits(old)), Some(bits));
+            settle::propagate().inspect_err(|_| self.restore_local(property, Raw::Bits(old)))
+        })
     }
 
+    /// There must be no change in progress.
     #[inline(never)]
     fn change_slot(&self, property: AnyProperty, old: u64, bits: u64) -> Result<(), Error> {
-        settle::force(
+        self.slots().replace(property, bits);
+        settle::start_quietly(
             #[inline(always)]
             || {
-                self.slots().replace(property, bits);
                 if !self.has_only_watchers(property) {
                     self.tell_all_but_watchers(property, self.meta(property), Some(Raw::Bits(old)));
                 }
                 if let Some(listeners) = self.listeners() {
-                    relay(listeners, property, bits);
+                    relay::<true>(listeners, property, bits);
                 }
-                settle::propagate().inspect_err(|_| self.restore_local(property, Raw::Bits(old)))
             },
+            || self.restore_local(property, Raw::Bits(old)),
         )
-    }
-
-    #[inline(always)]
-    fn has_only_watchers(&self, property: AnyProperty) -> bool {
-        property.is_inert() && !self.listeners().is_some_and(|listeners| listeners.hear(property.write_bit()))
     }
 
     /// With one listener and no dependents, nothing needs ordering: the value is stored and the listener called.
@@ -116,65 +117,4 @@ impl DependencyObject {
         settle::tell(|| listener(&Event::unordered(self, property, &values[0], &values[1])));
         true
     }
-
-    /// Like [`refresh`](Self::refresh), when `task` has come to offer `bits` to a property that needs no checks.
-    pub(crate) fn take_offer(&self, property: AnyProperty, bits: u64, task: &Rc<dyn Task>) {
-        match self.take_relayed(property, bits, task).then(|| self.listeners()).flatten() {
-            Some(listeners) if settle::may_be_looping() => listeners.wake(property),
-            Some(listeners) => relay(listeners, property, bits),
-            None => {}
-        }
-    }
-
-    /// Publishes what `task` now offers. True if the property's own watchers are still to be woken.
-    #[inline(always)]
-    fn take_relayed(&self, property: AnyProperty, bits: u64, task: &Rc<dyn Task>) -> bool {
-        let old = match self.existing_values_mut().as_mut().map(
-            #[inline(always)]
-            |values| values.entries.get_mut(property),
-        ) {
-            Some(Some(entry)) => entry.relay(task, bits),
-            _ => None,
-        };
-        let Some(old) = old else {
-            settle::schedule(Job::call(self, property, Self::refresh));
-            return false;
-        };
-        if old == bits || !self.slots().may_be_watched(property.write_bit()) {
-            return false;
-        }
-        if !self.has_only_watchers(property) {
-            self.tell_all_but_watchers(property, self.meta(property), Some(Raw::Bits(old)));
-        }
-        true
-    }
-}
-
-/// Wakes the watchers of a primitive. Those that merely [relay](Task::relay) it are served on the spot.
-#[inline(always)]
-pub(super) fn relay(listeners: &Listeners, property: AnyProperty, bits: u64) {
-    let mut onward = relay_once(listeners, property, bits);
-    while let Some((object, property)) = onward {
-        onward = object.listeners().and_then(|listeners| relay_once(listeners, property, bits));
-    }
-}
-
-/// Returns one target that has changed, to go on from. The watchers of any others are queued, so nothing recurses.
-fn relay_once(listeners: &Listeners, property: AnyProperty, bits: u64) -> Option<(DependencyObject, AnyProperty)> {
-    let mut onward = None;
-    for watcher in listeners.signal(property)?.members().iter() {
-        let Some(task) = watcher.upgrade() else { continue };
-        let Some((target, property)) = task.relay(bits) else {
-            settle::wake(watcher);
-            continue;
-        };
-        if !target.take_relayed(property, bits, &task) {
-            continue;
-        }
-        match (&onward, target.listeners()) {
-            (Some(_), Some(listeners)) => listeners.wake(property),
-            _ => onward = onward.or(Some((target, property))),
-        }
-    }
-    onward
 }

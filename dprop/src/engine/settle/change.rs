@@ -4,7 +4,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::rc::Weak;
 
 use super::level::ShelfKey;
-use super::runtime::{Runtime, with};
+use super::runtime::{Outer, Runtime, with};
 use super::{Job, Task, Wave};
 use crate::engine::diagnostics;
 use crate::engine::error::Error;
@@ -45,7 +45,31 @@ pub(crate) fn tell(listener: impl FnOnce()) {
 /// A panic in user code does not stop the settling. It is passed on at the end, with every object in order.
 #[inline(always)]
 pub(crate) fn force<R>(change: impl FnOnce() -> R) -> R {
-    let outer = with(Runtime::enter);
+    conclude(with(Runtime::enter), change)
+}
+
+/// Whether no change is in progress.
+#[inline(always)]
+pub(crate) fn is_idle() -> bool {
+    with(Runtime::depth) == 0
+}
+
+/// An outermost change that begins with `start`, which runs no user code. If that queues nothing, there is nothing
+/// to settle. If the change fails, `undo` takes it back.
+#[inline(always)]
+pub(crate) fn start_quietly(start: impl FnOnce(), undo: impl Fn()) -> Result<(), Error> {
+    #[inline(never)]
+    fn settle_queued(undo: &dyn Fn()) -> Result<(), Error> {
+        conclude(with(Runtime::enter_begun), || propagate().inspect_err(|_| undo()))
+    }
+    with(|runtime| runtime.depth.set(1));
+    start();
+    with(|runtime| runtime.depth.set(0));
+    if with(|runtime| runtime.is_used() || runtime.notices.len() > 0) { settle_queued(&undo) } else { Ok(()) }
+}
+
+#[inline(always)]
+fn conclude<R>(outer: Outer, change: impl FnOnce() -> R) -> R {
     let result = catch_unwind(AssertUnwindSafe(change));
     let panic = with(|runtime| runtime.leave(outer));
     match (result, panic) {

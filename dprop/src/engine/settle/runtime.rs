@@ -20,7 +20,7 @@ const SUSPICIOUS: u16 = 16;
 pub(super) type Panic = Box<dyn Any + Send>;
 
 pub(super) struct Runtime {
-    depth: Cell<u16>,
+    pub depth: Cell<u16>,
     /// That of the innermost change.
     pub change_id: Cell<u64>,
     pub changes_begun: Cell<u64>,
@@ -147,6 +147,14 @@ impl Runtime {
         self.is_propagating.set(true);
         let change_id = self.change_id.replace(self.changes_begun.get());
         Outer { change_id, was_used, was_propagating, first_notice: self.notices.len() }
+    }
+
+    /// Enters an outermost change that has queued its first work already.
+    pub fn enter_begun(&self) -> Outer {
+        let is_used = self.is_used.take();
+        let outer = self.enter();
+        self.is_used.set(is_used);
+        Outer { first_notice: 0, ..outer }
     }
 
     /// Settles the change and ends it. Returns the first panic of the user code that ran meanwhile.

@@ -6,15 +6,28 @@ use crate::engine::schema::AnyProperty;
 pub(crate) struct PropertyMap<V> {
     buckets: Box<[Option<(AnyProperty, V)>]>,
     len: u32,
+    /// A bit for each key that it has had since it was last empty.
+    filter: u32,
+}
+
+#[inline(always)]
+fn filter_bit(property: AnyProperty) -> u32 {
+    1 << (property.scatter() % u32::BITS)
 }
 
 impl<V> Default for PropertyMap<V> {
     fn default() -> Self {
-        Self { buckets: Box::default(), len: 0 }
+        Self { buckets: Box::default(), len: 0, filter: 0 }
     }
 }
 
 impl<V> PropertyMap<V> {
+    /// Quicker than a look-up that finds nothing.
+    #[inline(always)]
+    pub fn may_contain(&self, property: AnyProperty) -> bool {
+        self.filter & filter_bit(property) != 0
+    }
+
     #[inline(always)]
     pub fn get(&self, property: AnyProperty) -> Option<&V> {
         let mut index = self.home(property);
@@ -45,6 +58,9 @@ impl<V> PropertyMap<V> {
         let mut hole = self.find(property)?;
         let removed = self.buckets[hole].take();
         self.len -= 1;
+        if self.len == 0 {
+            self.filter = 0;
+        }
         // Moves back each later key of the run that could no longer be reached from its home.
         let mask = self.buckets.len() - 1;
         let mut index = (hole + 1) & mask;
@@ -89,6 +105,7 @@ impl<V> PropertyMap<V> {
     /// Counts a new key, and finds its bucket.
     fn make_room(&mut self, property: AnyProperty) -> usize {
         self.len += 1;
+        self.filter |= filter_bit(property);
         if self.len as usize * 8 > self.buckets.len() * 7 {
             let larger = std::iter::repeat_with(|| None).take((self.buckets.len() * 2).max(2)).collect();
             for (key, value) in std::mem::replace(&mut self.buckets, larger).into_iter().flatten() {
