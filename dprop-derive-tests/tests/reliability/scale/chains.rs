@@ -1,5 +1,6 @@
+use dprop::bounds::Final;
 use dprop::prelude::*;
-use dprop::{Final, InvalidationQueue, ObservableList};
+use dprop::{InvalidationQueue, ObservableList};
 
 use super::LONG;
 use crate::support::{Calls, on_small_stack};

@@ -1,7 +1,8 @@
 //! Builds the styles, templates and bindings that a scenario describes.
 
+use dprop::bounds::Final;
 use dprop::prelude::*;
-use dprop::{Final, Origin, ReadOnly, UpdateSource};
+use dprop::{Origin, ReadOnly, UpdateSource};
 
 use super::{PART_NAMES, World, name_of};
 use crate::random::classes::{Control, Number, Widget, for_property, typed};
