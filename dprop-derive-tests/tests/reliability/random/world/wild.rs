@@ -4,7 +4,9 @@ use std::cell::Cell;
 use std::time::Duration;
 
 use dprop::prelude::*;
-use dprop::{BindingSource, Error, Notifier, Origin, StoryboardAction, Value, VisualStateGroup, VisualTransition};
+use dprop::{
+    BindingSource, Error, ErrorKind, Notifier, Origin, StoryboardAction, Value, VisualStateGroup, VisualTransition,
+};
 
 use super::{World, name_of};
 use crate::random::classes::{Boxed, Widget, typed};
@@ -106,7 +108,9 @@ fn empty(dictionary: &ResourceDictionary) {
 
 fn strip(object: &DependencyObject) {
     object.downcast::<Element>().inspect(|element| empty(&element.resources()));
-    object.local_values().into_iter().for_each(|(property, _)| object.clear_any(property).unwrap());
+    // Clearing a name may close a loop of bindings, which is refused until those have gone.
+    let refusals = object.local_values().into_iter().filter_map(|(property, _)| object.clear_any(property).err());
+    refusals.for_each(|refusal| assert_eq!(refusal.kind(), ErrorKind::Loop));
     for prop in Prop::ALL {
         typed!(prop, |property| {
             object.stop_animations(property);
