@@ -13,7 +13,7 @@ use std::process::ExitCode;
 
 use dprop::prelude::*;
 use dprop::xaml::Loader;
-use dprop::{Value, diagnostics, registry};
+use dprop::{Value, diagnostics};
 use dprop_examples as _;
 
 fn main() -> ExitCode {
@@ -58,21 +58,21 @@ fn inspect(file: &Path, root: &Path) -> Result<(), Box<dyn Error>> {
 }
 
 fn print_tree(out: &mut impl Write, root: &DependencyObject) -> io::Result<()> {
-    let mut properties = registry::properties();
-    properties.retain(|&property| property != Element::NAME_PROPERTY);
-    properties.sort_by_key(|property| property.name());
     for object in std::iter::once(root.clone()).chain(root.descendants()) {
         let indent = "  ".repeat(object.ancestors().count());
-        let (class, own) = (object.class(), object.class().properties());
+        let class = object.class();
         let name = object.downcast::<Element>().map(|element| element.name()).filter(|name| !name.is_empty());
         writeln!(out, "{indent}{class}{}", name.as_ref().map(|name| format!(" {name}")).unwrap_or_default())?;
-        for &property in &properties {
-            let (source, value) = (object.value_source(property), object.get_any(property));
-            let is_inherited_in_passing = source == ValueSource::Inherited && !own.contains(&property);
-            if source != ValueSource::Default && !is_inherited_in_passing {
-                let owner = if own.contains(&property) { String::new() } else { format!("{}.", property.owner_name()) };
-                let name = name.as_deref().unwrap_or(class.name());
-                writeln!(out, "{indent}  {name}.{owner}{} = {} ({source:?})", property.name(), show(&value))?;
+        let mut properties = object.non_default_properties();
+        properties.retain(|&property| property != Element::NAME_PROPERTY);
+        properties.sort_by_key(|property| property.name());
+        for property in properties {
+            let (source, own_name) = (object.value_source(property), class.name_of(property));
+            let is_inherited_in_passing = source == ValueSource::Inherited && own_name.is_none();
+            if !is_inherited_in_passing {
+                let (name, value) = (name.as_deref().unwrap_or(class.name()), show(&object.get_any(property)));
+                let property = own_name.map_or_else(|| property.to_string(), str::to_owned);
+                writeln!(out, "{indent}  {name}.{property} = {value} ({source})")?;
             }
         }
     }

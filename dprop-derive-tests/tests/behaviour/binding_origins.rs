@@ -192,3 +192,34 @@ fn a_context_gives_back_what_it_holds() {
     assert!(DataContext::new(None::<Model>).is_none() && !object.is_none() && !number.is_none());
     assert_eq!(format!("{:?}", [object, number, DataContext::default()]), "[Model, 5, none]");
 }
+
+/// A page with a slider and, bound to it by name, a label.
+fn page(width: f64) -> (Widget, Widget, Widget) {
+    let page = Widget::new();
+    let (label, slider): (Widget, Widget) = (child_of(&page), child_of(&page));
+    label.bind(WIDTH, Binding::element("slider", WIDTH)).unwrap();
+    slider.set_width(width);
+    slider.set_name("slider");
+    (page, label, slider)
+}
+
+#[test]
+fn among_few_or_many_elements_of_one_name_a_binding_follows_the_nearest() {
+    for count in [2, 200] {
+        let (window, pages) = (Widget::new(), (1..=count).map(f64::from).map(page).collect::<Vec<_>>());
+        pages.iter().for_each(|(page, ..)| window.add_child(page).unwrap());
+        assert!(pages.iter().all(|(_, label, slider)| label.width() == slider.width()));
+
+        let (_, label, slider) = &pages[1];
+        slider.set_name("gone");
+        assert_eq!(label.width(), 1.0);
+
+        let (newcomer, ..) = page(0.5);
+        label.add_child(&newcomer).unwrap();
+        assert_eq!(label.width(), 0.5);
+
+        label.remove_child(&newcomer);
+        window.remove_child(&pages[1].0);
+        assert_eq!(label.binding_status(WIDTH), Some(dprop::BindingStatus::Waiting));
+    }
+}

@@ -240,3 +240,19 @@ fn a_read_only_property_may_be_a_source_and_a_condition() {
     widget.set_is_focused(true);
     assert_eq!((widget.width(), widget.is_hovered()), (1.0, true));
 }
+
+#[test]
+fn a_bound_that_is_only_passed_through_leaves_no_clamp_behind() {
+    let range = Range::new();
+    range.set_maximum(10.0);
+    let first = Style::builder().set(Range::MINIMUM_PROPERTY, 5.0).set(Range::VALUE_PROPERTY, 1.0);
+    range.set_style(Some(first.build().unwrap()));
+    // The minimum is 0 until the second trigger has set off the first.
+    let second = Style::builder()
+        .set(Range::VALUE_PROPERTY, 2.0)
+        .trigger(Trigger::when(HEIGHT, 1.0).set(Range::MINIMUM_PROPERTY, 5.0))
+        .trigger(Trigger::when(WIDTH, 0.0).set(HEIGHT, 1.0));
+    let log = watch(&range, Range::VALUE_PROPERTY);
+    range.set_style(Some(second.build().unwrap()));
+    assert_eq!((range.minimum(), range.value(), log.take()), (5.0, 5.0, vec![]));
+}

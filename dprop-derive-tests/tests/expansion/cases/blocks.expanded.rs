@@ -124,7 +124,7 @@ const _: () = {
                     Self,
                     _,
                     _,
-                >(Self::FONT_SIZE_PROPERTY, "Slider", "font_size", "", false);
+                >(Self::FONT_SIZE_PROPERTY, "Slider", "font_size", false);
             let property = ::dprop::__private::checks::writable(
                 TextElement::FONT_SIZE_PROPERTY,
             );

@@ -141,8 +141,7 @@ fn assert_is_settled(object: &DependencyObject, prop: Prop) {
         assert_eq!(Some(inherited), object.parent().map(|parent| prop.of(&parent)), "stale: {explanation}");
     }
     object.coerce(prop.erased());
-    // The level may have been coerced by a limit that was only passed through, of which its class never hears.
-    assert!(value == prop.of(object) || prop == Prop::Level, "stale: {explanation}");
+    assert_eq!(value, prop.of(object), "stale: {explanation}");
 }
 
 fn number_in<T: Number>(value: &dprop::Value, _: Property<T>) -> f64 {

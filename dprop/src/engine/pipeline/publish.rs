@@ -104,6 +104,13 @@ impl DependencyObject {
         if let Some(changing) = info.hook.and_then(|hook| hook.changing) {
             changing(self);
         }
+        // A coercer may have read the value that is now being left. If the property ends where it began, no callback
+        // will ask for coercion again.
+        if !meta.changed.is_empty() && settle::is_untold(self, property) {
+            for &coerced in self.class_info().coerced.iter().filter(|&&coerced| coerced != property) {
+                settle::schedule(Job::call(self, coerced, Self::refresh));
+            }
+        }
         if meta.tracks_object {
             self.track_object(property, meta);
         }

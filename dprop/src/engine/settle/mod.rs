@@ -15,7 +15,7 @@ mod watchdog;
 
 pub(crate) use change::*;
 pub(crate) use level::Wave;
-pub(crate) use notices::{Event, next_serial, notify};
+pub(crate) use notices::{Event, is_untold, next_serial, notify};
 pub(crate) use roster::{Ledger, Roster, Ticket};
 pub(crate) use task::{Job, Signal, Stamp, Task};
 #[cfg(feature = "framework")]

@@ -50,6 +50,16 @@ pub(crate) fn notify(object: &DependencyObject, property: AnyProperty, old: Raw)
     });
 }
 
+/// Whether the property has changed already, and no listener has heard of that yet.
+pub(crate) fn is_untold(object: &DependencyObject, property: AnyProperty) -> bool {
+    runtime::with(|runtime| {
+        let stack = runtime.notices.stack.borrow();
+        let at = |link: u32| stack.get((link as usize).wrapping_sub(1));
+        let mut notices = std::iter::successors(at(object.last_notice().get()), |notice| at(notice.previous));
+        notices.any(|notice| notice.property == property && notice.reached == FIRST_CALLBACK)
+    })
+}
+
 /// One listener's turn.
 pub(crate) struct Event<'a> {
     pub object: &'a DependencyObject,
