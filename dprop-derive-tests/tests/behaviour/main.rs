@@ -9,6 +9,7 @@ mod binding_origins;
 mod classes;
 mod clock;
 mod converters;
+mod corners;
 mod current_values;
 mod debug_output;
 mod diagnostics;
