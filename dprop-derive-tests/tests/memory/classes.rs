@@ -18,6 +18,17 @@ numbers!(Fifty: DependencyObject,
 );
 numbers!(Twenty: Element, a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9);
 
+macro_rules! coerced {
+    ($($name:ident)*) => {
+        #[dependency_object(extends = Element, default_style_key)]
+        pub struct Coerced {
+            $(#[property(coerce = |_, value| value.max(0.0))] pub $name: f64,)*
+        }
+    };
+}
+
+coerced!(a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 b0 b1 b2 b3 b4 b5 b6 b7 b8 b9);
+
 /// The `f64` properties of a class.
 pub fn numbers_of<C: ObjectType>() -> Vec<Property<f64>> {
     Class::of::<C>().properties().into_iter().filter_map(|property| property.typed().ok()).collect()

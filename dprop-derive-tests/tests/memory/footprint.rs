@@ -2,7 +2,7 @@
 
 use dprop::prelude::*;
 
-use crate::classes::{Fifty, Twenty, Widget, numbers_of};
+use crate::classes::{Coerced, Fifty, Twenty, Widget, numbers_of};
 use crate::counting::{bytes_each, growth};
 
 #[test]
@@ -54,6 +54,50 @@ fn an_implicit_style_of_twenty_setters_costs_an_element_no_more_than_one_of_two(
     };
     let (twenty, two) = (bytes(20), bytes(2));
     assert!(twenty <= two, "{twenty} against {two}");
+}
+
+/// Each of these values has an entry while it passes through the pipeline.
+#[test]
+fn theme_values_that_their_coercers_leave_alone_take_no_room() {
+    let bytes = |setters| {
+        let (properties, theme) = (numbers_of::<Coerced>(), ResourceDictionary::new());
+        let style = properties.iter().take(setters).fold(Style::for_class::<Coerced>(), |style, &p| style.set(p, 1.0));
+        theme.insert_style(style.build().unwrap());
+        Application::current().set_theme(&theme);
+        bytes_each(|| {
+            let element = Coerced::new();
+            assert_eq!(properties.iter().map(|&property| element.get(property)).sum::<f64>(), setters as f64);
+            element
+        })
+    };
+    let (twenty, two) = (bytes(20), bytes(2));
+    assert!(twenty <= two, "{twenty} against {two}");
+}
+
+#[test]
+fn style_values_that_their_coercers_leave_alone_take_no_room() {
+    let bytes = |setters| {
+        let properties = numbers_of::<Coerced>().into_iter().take(setters);
+        let style = properties.fold(Style::builder(), |style, property| style.set(property, 1.0)).build().unwrap();
+        bytes_each(|| {
+            let element = Coerced::new();
+            element.set_style(Some(style.clone()));
+            element
+        })
+    };
+    let (twenty, two) = (bytes(20), bytes(2));
+    assert!(twenty <= two, "{twenty} against {two}");
+}
+
+#[test]
+fn an_element_that_sets_three_properties_takes_at_most_200_bytes_too() {
+    let properties = numbers_of::<Twenty>();
+    let bytes = bytes_each(|| {
+        let element = Twenty::new();
+        properties[..3].iter().for_each(|&property| element.set(property, 1.0));
+        element
+    });
+    assert!(bytes <= 200, "{bytes} bytes");
 }
 
 #[test]

@@ -1,10 +1,10 @@
-use std::any::Any;
 use std::cell::{Cell, OnceCell, Ref, RefCell, RefMut};
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::marker::PhantomData;
 use std::rc::{Rc, Weak};
 
+use super::fields::Fields;
 use super::listeners::Listeners;
 use super::tree::Tree;
 use super::{ObjectType, Unchecked};
@@ -45,8 +45,7 @@ pub(super) struct Inner {
     /// The marks it has in the host's queue.
     marks: Cell<u8>,
     last_notice: Cell<u32>,
-    /// One struct for each class in the lineage that has plain fields.
-    pub fields: Box<[Box<dyn Any>]>,
+    pub fields: Fields,
     pub extra: OnceCell<Box<Extra>>,
 }
 
@@ -81,8 +80,7 @@ impl DependencyObject {
     #[inline]
     pub(crate) fn allocate(class: Class) -> Self {
         let class = class.info();
-        let fields =
-            if class.fields.is_empty() { Box::default() } else { class.fields.iter().map(|make| make()).collect() };
+        let fields = Fields::new(&class.fields);
         Self(Rc::new(Inner {
             slots: Slots::new(),
             class,
@@ -125,7 +123,7 @@ impl DependencyObject {
 
     #[inline]
     pub(crate) fn fields<F: 'static>(&self) -> &F {
-        self.0.fields.iter().find_map(|fields| fields.downcast_ref()).expect("an object has the fields of its classes")
+        self.0.fields.get().expect("an object has the fields of its classes")
     }
 
     /// How messages name this object: "the Button `ok`", or else "a Button".

@@ -2,6 +2,7 @@
 
 mod access;
 mod by_name;
+mod fields;
 mod handle;
 mod journal;
 mod listeners;

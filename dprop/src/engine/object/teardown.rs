@@ -6,6 +6,7 @@ use std::mem::{ManuallyDrop, take};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::rc::Rc;
 
+use super::fields::Fields;
 use super::handle::{Extra, Inner};
 use super::{DependencyObject, State, WeakObject};
 use crate::engine::settle::{self, Signal};
@@ -13,7 +14,7 @@ use crate::engine::settle::{self, Signal};
 /// The parts of a dropped object that may own others.
 struct Remains {
     extra: Option<Box<Extra>>,
-    fields: Box<[Box<dyn Any>]>,
+    fields: Fields,
     children: Vec<DependencyObject>,
 }
 

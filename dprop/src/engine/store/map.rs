@@ -80,8 +80,8 @@ impl<V> PropertyMap<V> {
 
     /// Gives back the room that a burst of temporary keys took.
     pub fn trim(&mut self) {
-        if self.len == 0 && self.buckets.len() > 4 {
-            *self = Self::default();
+        if self.buckets.len() > 4 && self.len as usize * 8 <= self.buckets.len() {
+            self.resize(self.buckets.len() / 4);
         }
     }
 
@@ -107,12 +107,16 @@ impl<V> PropertyMap<V> {
         self.len += 1;
         self.filter |= filter_bit(property);
         if self.len as usize * 8 > self.buckets.len() * 7 {
-            let larger = std::iter::repeat_with(|| None).take((self.buckets.len() * 2).max(2)).collect();
-            for (key, value) in std::mem::replace(&mut self.buckets, larger).into_iter().flatten() {
-                self.buckets[self.vacancy(key)] = Some((key, value));
-            }
+            self.resize((self.buckets.len() * 2).max(2));
         }
         self.vacancy(property)
+    }
+
+    fn resize(&mut self, buckets: usize) {
+        let resized = std::iter::repeat_with(|| None).take(buckets).collect();
+        for (key, value) in std::mem::replace(&mut self.buckets, resized).into_iter().flatten() {
+            self.buckets[self.vacancy(key)] = Some((key, value));
+        }
     }
 
     fn vacancy(&self, property: AnyProperty) -> usize {
