@@ -188,3 +188,45 @@ fn letting_go_of_a_held_object_does_not_remove_it_as_an_ordinary_child() {
     wheel.set_face(None);
     assert!(face.parent().is_some());
 }
+
+/// Its coercers make a change each time they run.
+#[dependency_object]
+struct Tally {
+    #[property(changed = |_, _| {})]
+    runs: u32,
+    #[property(coerce = Self::within_ceiling)]
+    level: f64,
+    #[property(coerce = Self::overwritten_once, default = 1.0)]
+    first: f64,
+    has_overwritten: Cell<bool>,
+}
+
+impl Tally {
+    fn within_ceiling(&self, level: f64) -> f64 {
+        self.set_runs(self.runs() + 1);
+        level.min(CEILING.get())
+    }
+
+    fn overwritten_once(&self, value: f64) -> f64 {
+        if !self.has_overwritten().replace(true) {
+            self.set_first(1.0);
+            return 0.5;
+        }
+        value
+    }
+}
+
+#[test]
+fn a_coercer_that_always_makes_a_change_still_takes_effect() {
+    let tally = Tally::new();
+    tally.set_level(8.0);
+    CEILING.set(3.0);
+    tally.coerce(Tally::LEVEL_PROPERTY);
+    assert_eq!(tally.level(), 3.0);
+}
+
+#[test]
+fn a_value_that_is_set_while_the_default_is_being_coerced_stays() {
+    let tally = Tally::new();
+    assert_eq!((tally.first(), tally.value_source(Tally::FIRST_PROPERTY)), (1.0, ValueSource::Local));
+}
