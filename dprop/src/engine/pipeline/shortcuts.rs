@@ -1,6 +1,8 @@
 //! Quicker ways for the commonest writes. Each does what the pipeline would, and declines where it is not sure.
 
+use std::cell::Cell;
 use std::mem::{ManuallyDrop, replace};
+use std::ptr;
 
 use super::Write;
 use super::relay::relay;
@@ -28,9 +30,20 @@ impl DependencyObject {
         self.write(property, Raw::new(value), Write::Local)
     }
 
-    /// Writes a primitive that is watched, or has no slot.
+    /// Writes a primitive that is watched, or has no slot. It only chooses the way, so it needs no stack frame.
     #[inline(never)]
     pub(crate) fn write_primitive(&self, property: AnyProperty, bits: u64) -> Result<(), Error> {
+        match self.slots().local(property) {
+            Some(slot) if self.has_only_watchers(property) && settle::is_idle() => {
+                self.change_slot::<true>(property, slot, bits)
+            }
+            Some(slot) => self.write_slot(property, slot, bits),
+            None => self.write_slotless(property, bits),
+        }
+    }
+
+    #[inline(never)]
+    fn write_slotless(&self, property: AnyProperty, bits: u64) -> Result<(), Error> {
         let (slots, bit) = (self.slots(), property.write_bit());
         if !slots.may_be_watched(bit) {
             if !slots.may_have(bit) && slots.insert(property, bit, bits) {
@@ -42,60 +55,79 @@ impl DependencyObject {
                 *local = bits;
                 return Ok(());
             }
-        } else if let Some(old) = slots.get(property) {
-            if old != bits && self.has_only_watchers(property) && settle::is_idle() {
-                return self.change_slot(property, old, bits);
-            }
-            return self.write_slot(property, old, bits);
         }
         self.write(property, Raw::Bits(bits), Write::Local)
     }
 
     /// A property in a slot has no other sources to sort out.
     #[inline(never)]
-    fn write_slot(&self, property: AnyProperty, old: u64, bits: u64) -> Result<(), Error> {
+    fn write_slot(&self, property: AnyProperty, slot: &Cell<u64>, bits: u64) -> Result<(), Error> {
         let info = property.info();
         let meta = info.meta(self.class_info());
-        // The validator is user code, so the slot is looked at again after it.
-        let is_sound = || info.is_valid(&Raw::Bits(bits)) && self.slots().get(property) == Some(old);
+        // The validator is user code, which may take the slot away.
+        let is_sound =
+            || info.is_valid(&Raw::Bits(bits)) && self.slots().local(property).is_some_and(|now| ptr::eq(now, slot));
         if meta.is_guarded || (info.validator.is_some() && !is_sound()) || settle::may_be_looping() {
             return self.write(property, Raw::Bits(bits), Write::Local);
         }
-        if old == bits || self.tell_sole_listener(property, info, meta, old, bits) {
+        if self.tell_sole_listener(property, info, meta, slot, bits) {
             return Ok(());
         }
         if settle::is_idle() {
-            return self.change_slot(property, old, bits);
+            self.change_slot::<false>(property, slot, bits)
+        } else {
+            self.change_slot_nested(property, meta, slot, bits)
         }
-        settle::force(|| {
-            self.slots().replace(property, bits);
-            self.announce(property, meta, Some(Raw::Bits(old)), Some(bits));
-            settle::propagate().inspect_err(|_| self.restore_local(property, Raw::Bits(old)))
-        })
     }
 
     /// There must be no change in progress.
     #[inline(never)]
-    fn change_slot(&self, property: AnyProperty, old: u64, bits: u64) -> Result<(), Error> {
-        self.slots().replace(property, bits);
+    fn change_slot<const HAS_ONLY_WATCHERS: bool>(
+        &self,
+        property: AnyProperty,
+        slot: &Cell<u64>,
+        bits: u64,
+    ) -> Result<(), Error> {
+        let old = slot.replace(bits);
+        if old == bits {
+            return Ok(());
+        }
         settle::start_quietly(
             #[inline(always)]
             || {
-                if !self.has_only_watchers(property) {
+                if !HAS_ONLY_WATCHERS {
                     self.tell_all_but_watchers(property, self.meta(property), Some(Raw::Bits(old)));
                 }
                 if let Some(listeners) = self.listeners() {
                     relay::<true>(listeners, property, bits);
                 }
             },
-            || self.restore_local(property, Raw::Bits(old)),
+            move || self.restore_local(property, Raw::Bits(old)),
         )
+    }
+
+    #[inline(never)]
+    fn change_slot_nested(
+        &self,
+        property: AnyProperty,
+        meta: &'static Meta,
+        slot: &Cell<u64>,
+        bits: u64,
+    ) -> Result<(), Error> {
+        let old = slot.replace(bits);
+        if old == bits {
+            return Ok(());
+        }
+        settle::force(|| {
+            self.announce(property, meta, Some(Raw::Bits(old)), Some(bits));
+            settle::propagate().inspect_err(|_| self.restore_local(property, Raw::Bits(old)))
+        })
     }
 
     /// With one listener and no dependents, nothing needs ordering: the value is stored and the listener called.
     #[inline(always)]
-    fn tell_sole_listener(&self, property: AnyProperty, info: &Info, meta: &Meta, old: u64, new: u64) -> bool {
-        let listeners = self.listeners();
+    fn tell_sole_listener(&self, property: AnyProperty, info: &Info, meta: &Meta, slot: &Cell<u64>, new: u64) -> bool {
+        let (listeners, old) = (self.listeners(), slot.get());
         let observer;
         let listener: &dyn Fn(&Event<'_>) = match (&meta.changed[..], listeners) {
             (_, Some(listeners)) if listeners.has_watchers(property, info.bit) => return false,
@@ -112,7 +144,7 @@ impl DependencyObject {
         if marks || !differs || info.flows || info.hook.is_some() || self.last_notice().get() != 0 {
             return false;
         }
-        self.slots().replace(property, new);
+        slot.set(new);
         let values = ManuallyDrop::new([Raw::Bits(old), Raw::Bits(new)]);
         settle::tell(|| listener(&Event::unordered(self, property, &values[0], &values[1])));
         true

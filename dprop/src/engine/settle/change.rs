@@ -65,7 +65,7 @@ pub(crate) fn start_quietly(start: impl FnOnce(), undo: impl Fn()) -> Result<(),
     with(|runtime| runtime.depth.set(1));
     start();
     with(|runtime| runtime.depth.set(0));
-    if with(|runtime| runtime.is_used() || runtime.notices.len() > 0) { settle_queued(&undo) } else { Ok(()) }
+    if with(|runtime| runtime.is_used() || runtime.notices.len() > 0) { settle_queued(&{ undo }) } else { Ok(()) }
 }
 
 #[inline(always)]

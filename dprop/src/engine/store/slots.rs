@@ -43,7 +43,13 @@ impl Slots {
     /// The local value.
     #[inline]
     pub fn get(&self, property: AnyProperty) -> Option<u64> {
-        self.find(property).filter(|&index| !self.is_relayed[index].get()).map(|index| self.values[index].get())
+        self.local(property).map(Cell::get)
+    }
+
+    /// The slot that holds the local value.
+    #[inline(always)]
+    pub fn local(&self, property: AnyProperty) -> Option<&Cell<u64>> {
+        self.find(property).filter(|&index| !self.is_relayed[index].get()).map(|index| &self.values[index])
     }
 
     /// Replaces the value in the property's slot, if it has one. It must not be a relayed one.
