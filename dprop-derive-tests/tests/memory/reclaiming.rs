@@ -96,7 +96,8 @@ fn children_that_use_every_feature_come_and_go_with_memory_flat() {
     let (root, model) = (Widget::new(), Fifty::new());
     root.set_data_context(&model);
     let face = Part::of::<Widget>().name("face").template_binding(Widget::GAP_PROPERTY, Widget::WIDTH_PROPERTY);
-    let template = ControlTemplate::for_class::<Widget>(face).build().unwrap();
+    // With the implicit style, the part would be given the template that it is part of.
+    let template = ControlTemplate::for_class::<Widget>(face.set(Element::STYLE_PROPERTY, None)).build().unwrap();
     let hot = Trigger::new(Condition::binding_equals(Binding::path("A1"), 0.0)).set(Widget::IS_HOT_PROPERTY, true);
     let style = Style::for_class::<Widget>().set(Element::TEMPLATE_PROPERTY, Some(template)).trigger(hot);
     root.resources().insert_style(style.build().unwrap());

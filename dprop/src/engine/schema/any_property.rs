@@ -47,10 +47,10 @@ impl PropertyDef {
 /// ```
 /// # use dprop::prelude::*;
 /// # #[dependency_object]
-/// # pub struct Lamp { #[property] pub level: f64 }
-/// let (lamp, level) = (Lamp::new(), dprop::registry::find_property("Lamp.Level")?);
-/// lamp.set_any(level, &level.parse("0.5")?)?;
-/// assert_eq!((level.type_name().as_str(), lamp.level()), ("f64", 0.5));
+/// # pub struct Dimmer { #[property] pub level: f64 }
+/// let (dimmer, level) = (Dimmer::new(), dprop::registry::find_property("Dimmer.Level")?);
+/// dimmer.set_any(level, &level.parse("0.5")?)?;
+/// assert_eq!((level.type_name().as_str(), dimmer.level()), ("f64", 0.5));
 /// # Ok::<(), dprop::Error>(())
 /// ```
 #[derive(Clone, Copy)]
