@@ -89,8 +89,8 @@ pub fn set_heard<R: Reactive>() -> Run {
 }
 
 pub fn chain<R: Reactive, const LINKS: usize>() -> Run {
-    let chain: Vec<_> =
-        std::iter::successors(Some(R::source()), |last| Some(last.follower())).take(LINKS + 1).collect();
+    let mut chain = vec![R::source()];
+    (0..LINKS).for_each(|link| chain.push(chain[link].follower()));
     let step = |chain: &Vec<R>, value| {
         chain[0].write(value);
         assert_eq!(chain[LINKS].read(), value);
