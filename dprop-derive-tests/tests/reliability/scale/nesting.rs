@@ -77,3 +77,48 @@ fn a_trigger_whose_storyboard_undoes_its_condition_is_stopped() {
         assert_eq!(node.a(), 1.0);
     });
 }
+
+thread_local! {
+    static GATE: Gate = Gate::new();
+    static CHECKS: Calls = Calls::default();
+}
+
+#[dependency_object]
+struct Gate {
+    #[property(validate = Self::writes_the_next)]
+    runaway: i32,
+    #[property(coerce = |_, level| counted(level).min(10), validate = |level| counted(*level) >= 0)]
+    level: i32,
+}
+
+impl Gate {
+    fn writes_the_next(value: &i32) -> bool {
+        *value <= 0 || GATE.with(|gate| gate.try_set_runaway(counted(*value) + 1)).is_ok()
+    }
+}
+
+fn counted(value: i32) -> i32 {
+    CHECKS.with(|checks| checks.counting()(value))
+}
+
+#[test]
+fn a_validator_that_writes_over_a_local_value_nests_to_the_stated_depth() {
+    on_small_stack(|| {
+        let gate = GATE.with(Gate::clone);
+        gate.set_runaway(-1);
+        // Construction has checked the default level.
+        CHECKS.with(Calls::take);
+        assert_eq!(gate.try_set_runaway(1).unwrap_err().kind(), ErrorKind::Invalid);
+        assert_eq!((CHECKS.with(Calls::take), gate.runaway()), (DEPTH, -1));
+    });
+}
+
+#[test]
+fn a_write_runs_the_coercer_and_the_validator_once_each_whatever_they_say() {
+    let gate = Gate::new();
+    for (written, read) in [(1, 1), (2, 2), (2, 2), (-1, 2), (50, 10), (3, 3), (4, 4)] {
+        CHECKS.with(Calls::take);
+        assert_eq!(gate.try_set_level(written).is_ok(), written >= 0);
+        assert_eq!((CHECKS.with(Calls::take), gate.level()), (2, read), "after writing {written}");
+    }
+}

@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 use std::mem::{ManuallyDrop, replace};
+use std::ops::ControlFlow;
 use std::ptr;
 
 use super::Write;
@@ -64,11 +65,13 @@ impl DependencyObject {
     fn write_slot(&self, property: AnyProperty, slot: &Cell<u64>, bits: u64) -> Result<(), Error> {
         let info = property.info();
         let meta = info.meta(self.class_info());
-        // The validator is user code, which may take the slot away.
-        let is_sound =
-            || info.is_valid(&Raw::Bits(bits)) && self.slots().local(property).is_some_and(|now| ptr::eq(now, slot));
-        if meta.is_guarded || (info.validator.is_some() && !is_sound()) || settle::may_be_looping() {
+        if settle::may_be_looping() {
             return self.write(property, Raw::Bits(bits), Write::Local);
+        }
+        if (meta.is_guarded || info.validator.is_some())
+            && let ControlFlow::Break(result) = self.check_slot(property, meta, slot, bits)
+        {
+            return result;
         }
         if self.tell_sole_listener(property, info, meta, slot, bits) {
             return Ok(());
@@ -77,6 +80,23 @@ impl DependencyObject {
             self.change_slot::<false>(property, slot, bits)
         } else {
             self.change_slot_nested(property, meta, slot, bits)
+        }
+    }
+
+    /// Goes on only if the value passes as it is. The checks are user code, which may also take the slot away.
+    #[inline(never)]
+    fn check_slot(
+        &self,
+        property: AnyProperty,
+        meta: &'static Meta,
+        slot: &Cell<u64>,
+        bits: u64,
+    ) -> ControlFlow<Result<(), Error>> {
+        let has_slot = || self.slots().local(property).is_some_and(|now| ptr::eq(now, slot));
+        match settle::nested(|| self.check(property, meta, Raw::Bits(bits))) {
+            Ok(Raw::Bits(checked)) if checked == bits && has_slot() => ControlFlow::Continue(()),
+            Ok(checked) => ControlFlow::Break(self.write_checked(property, Raw::Bits(bits), checked)),
+            Err(refusal) => ControlFlow::Break(Err(refusal)),
         }
     }
 
@@ -146,7 +166,7 @@ impl DependencyObject {
         }
         slot.set(new);
         let values = ManuallyDrop::new([Raw::Bits(old), Raw::Bits(new)]);
-        settle::tell(|| listener(&Event::unordered(self, property, &values[0], &values[1])));
+        settle::nested(|| listener(&Event::unordered(self, property, &values[0], &values[1])));
         true
     }
 }

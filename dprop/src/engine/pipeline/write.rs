@@ -32,6 +32,11 @@ impl DependencyObject {
         })
     }
 
+    /// The rest of a local [write](Self::write) whose checks have run.
+    pub(super) fn write_checked(&self, property: AnyProperty, value: Raw, checked: Raw) -> Result<(), Error> {
+        settle::force(|| self.settle_or_restore(property, self.assign_checked(property, value, checked, Write::Local)))
+    }
+
     /// Empties the local slot, or puts an expression there.
     pub(crate) fn write_expression(&self, property: AnyProperty, recipe: Option<Rc<dyn Recipe>>) -> Result<(), Error> {
         settle::run(|| {
@@ -64,16 +69,21 @@ impl DependencyObject {
     /// Checks a value and stores it, or passes it to the expression that takes the property's writes.
     #[inline]
     pub(crate) fn assign(&self, property: AnyProperty, value: Raw, kind: Write) -> Result<Option<Displaced>, Error> {
+        let checked = self.check(property, self.meta(property), value.clone())?;
+        Ok(self.assign_checked(property, value, checked, kind))
+    }
+
+    #[inline]
+    fn assign_checked(&self, property: AnyProperty, value: Raw, checked: Raw, kind: Write) -> Option<Displaced> {
         let meta = self.meta(property);
-        let checked = self.check(property, meta, value.clone())?;
         if let Some(expression) = self.expression(property).filter(|expression| expression.takes_writes()) {
             expression.write(checked);
-            return Ok(None);
+            return None;
         }
-        Ok(Some(match kind {
+        Some(match kind {
             Write::Local => self.assign_local(property, meta, value, checked),
             Write::Current => self.assign_current(property, meta, value, checked),
-        }))
+        })
     }
 
     fn assign_local(&self, property: AnyProperty, meta: &'static Meta, value: Raw, checked: Raw) -> Displaced {

@@ -24,9 +24,9 @@ pub(crate) fn run_or_report<R>(change: impl FnOnce() -> R) -> Option<R> {
     run(|| Ok(change())).inspect_err(diagnostics::report).ok()
 }
 
-/// Calls a listener outside the second phase of any change, but as deep as it would be there.
+/// Calls user code without beginning a change, but as deep as it would be in one.
 #[inline(always)]
-pub(crate) fn tell(listener: impl FnOnce()) {
+pub(crate) fn nested<R>(user_code: impl FnOnce() -> R) -> R {
     struct Descent {
         was_propagating: bool,
     }
@@ -37,7 +37,7 @@ pub(crate) fn tell(listener: impl FnOnce()) {
         }
     }
     let _descent = Descent { was_propagating: with(Runtime::descend) };
-    listener();
+    user_code()
 }
 
 /// Makes a change that cannot be refused, and settles it.
