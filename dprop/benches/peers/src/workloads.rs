@@ -6,7 +6,7 @@ use std::pin::Pin;
 use classes::{Alignment, Thickness, Widget};
 use dprop::prelude::*;
 
-use crate::systems::{Object, Reactive, last_heard};
+use crate::systems::{Object, Reactive, take_heard};
 
 /// Does the work the given number of times.
 pub type Run = Box<dyn FnMut(u32)>;
@@ -59,6 +59,15 @@ pub fn set<O: Object>() -> Run {
     writing(O::with_three_set(), O::set_three, |object| object.get_three()[2])
 }
 
+pub fn set_coerced() -> Run {
+    writing(Widget::new(), Widget::set_width, Widget::width)
+}
+
+/// What stands in for a coercer where there are none.
+pub fn set_clamped<R: Reactive>() -> Run {
+    writing(R::source(), |source, value| source.write(value.max(0.0)), R::read)
+}
+
 pub fn get_full<O: Object>() -> Run {
     let object = O::create();
     object.set_all(1.0);
@@ -78,14 +87,14 @@ pub fn create<O: Object>() -> Run {
     })
 }
 
-pub fn set_heard<R: Reactive>() -> Run {
+pub fn set_heard<R: Reactive, const EARS: usize>() -> Run {
     let source = R::source();
     let step = |(source, _): &(R, _), value| {
         source.write(value);
         R::flush();
     };
-    let listener = source.listen();
-    writing((source, listener), step, |_| last_heard())
+    let listeners: Vec<_> = [R::listen::<0>, R::listen::<1>][..EARS].iter().map(|listen| listen(&source)).collect();
+    writing((source, listeners), step, |_| (0..EARS).map(take_heard).fold(f64::INFINITY, f64::min))
 }
 
 pub fn chain<R: Reactive, const LINKS: usize>() -> Run {
@@ -96,6 +105,15 @@ pub fn chain<R: Reactive, const LINKS: usize>() -> Run {
         assert_eq!(chain[LINKS].read(), value);
     };
     writing(chain, step, |chain| chain[LINKS].read())
+}
+
+pub fn converted<R: Reactive>() -> Run {
+    let source = R::source();
+    let step = |(target, source): &(R, R), value: f64| {
+        source.write(-value);
+        assert_eq!(target.read(), value);
+    };
+    writing((source.converting_follower(), source), step, |(target, _)| target.read())
 }
 
 pub fn fan_out<R: Reactive>() -> Run {

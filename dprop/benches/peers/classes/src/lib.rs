@@ -44,6 +44,8 @@ pub struct Widget {
     pub is_hovered: bool,
     #[property]
     pub opacity: f64,
+    #[property(coerce = |_, width| width.max(0.0))]
+    pub width: f64,
     #[property]
     pub margin: Thickness,
     #[property]

@@ -44,15 +44,25 @@ impl Object for Dprop {
     classes::with_fifty_names!(all);
 }
 
+impl Dprop {
+    fn bound<W>(binding: Binding<f64, W>) -> Self {
+        let follower = Self::with_three_set();
+        follower.0.bind(Fifty::P24_PROPERTY, binding).expect("it closes no loop");
+        follower
+    }
+}
+
 impl Reactive for Dprop {
     fn source() -> Self {
         Self::with_three_set()
     }
 
     fn follower(&self) -> Self {
-        let follower = Self::with_three_set();
-        follower.0.bind(Fifty::P24_PROPERTY, Binding::to(&self.0, Fifty::P24_PROPERTY)).expect("it closes no loop");
-        follower
+        Self::bound(Binding::to(&self.0, Fifty::P24_PROPERTY))
+    }
+
+    fn converting_follower(&self) -> Self {
+        Self::bound(Binding::to(&self.0, Fifty::P24_PROPERTY).map(f64::abs))
     }
 
     #[inline]
@@ -65,7 +75,7 @@ impl Reactive for Dprop {
         self.0.p24()
     }
 
-    fn listen(&self) -> Box<dyn Any> {
-        Box::new(self.0.observe(Fifty::P24_PROPERTY, |change| hear(change.new)))
+    fn listen<const EAR: usize>(&self) -> Box<dyn Any> {
+        Box::new(self.0.observe(Fifty::P24_PROPERTY, |change| hear(EAR, change.new)))
     }
 }

@@ -57,6 +57,12 @@ impl Reactive for Glib {
         follower
     }
 
+    fn converting_follower(&self) -> Self {
+        let (follower, convert) = (Self::with_three_set(), |_: &glib::Binding, value: f64| Some(value.abs()));
+        self.bind_property("p24", &follower, "p24").transform_to(convert).sync_create().build();
+        follower
+    }
+
     fn write(&self, value: f64) {
         self.put(24, value);
     }
@@ -65,7 +71,7 @@ impl Reactive for Glib {
         self.at(24)
     }
 
-    fn listen(&self) -> Box<dyn Any> {
-        Box::new(self.connect_notify_local(Some("p24"), |object, _| hear(object.imp().0[24].get())))
+    fn listen<const EAR: usize>(&self) -> Box<dyn Any> {
+        Box::new(self.connect_notify_local(Some("p24"), |object, _| hear(EAR, object.imp().0[24].get())))
     }
 }

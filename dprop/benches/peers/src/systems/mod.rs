@@ -48,25 +48,28 @@ pub trait Reactive: Sized + 'static {
     /// Another, which follows this one.
     fn follower(&self) -> Self;
 
+    /// Another, which follows this one's absolute value.
+    fn converting_follower(&self) -> Self;
+
     fn write(&self, value: f64);
 
     fn read(&self) -> f64;
 
     /// Makes each change call [`hear`], for as long as the result is kept.
-    fn listen(&self) -> Box<dyn Any>;
+    fn listen<const EAR: usize>(&self) -> Box<dyn Any>;
 
     /// Runs the callbacks, where writing does not.
     fn flush() {}
 }
 
-static HEARD: AtomicU64 = AtomicU64::new(0);
+static HEARD: [AtomicU64; 2] = [const { AtomicU64::new(0) }; 2];
 
-fn hear(value: f64) {
-    HEARD.store(value.to_bits(), Ordering::Relaxed);
+fn hear(ear: usize, value: f64) {
+    HEARD[ear].store(value.to_bits(), Ordering::Relaxed);
 }
 
-pub fn last_heard() -> f64 {
-    f64::from_bits(HEARD.load(Ordering::Relaxed))
+pub fn take_heard(ear: usize) -> f64 {
+    f64::from_bits(HEARD[ear].swap(0, Ordering::Relaxed))
 }
 
 /// Implements [`Object`] for a type that keeps its properties in an array, given how to read and write one.

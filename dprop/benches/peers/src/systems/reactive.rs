@@ -42,6 +42,11 @@ impl Reactive for Node {
         Self::Memo(ArcMemo::new(move |_| source.tracked()))
     }
 
+    fn converting_follower(&self) -> Self {
+        let source = self.clone();
+        Self::Memo(ArcMemo::new(move |_| source.tracked().abs()))
+    }
+
     fn write(&self, value: f64) {
         let Self::Signal(signal) = self else { unreachable!("only sources are written") };
         signal.set(value);
@@ -54,8 +59,8 @@ impl Reactive for Node {
         }
     }
 
-    fn listen(&self) -> Box<dyn Any> {
+    fn listen<const EAR: usize>(&self) -> Box<dyn Any> {
         let source = self.clone();
-        Box::new(ImmediateEffect::new(move || hear(source.tracked())))
+        Box::new(ImmediateEffect::new(move || hear(EAR, source.tracked())))
     }
 }

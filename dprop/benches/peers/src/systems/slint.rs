@@ -58,15 +58,25 @@ pub struct Slint(Pin<Rc<Fields>>);
 
 classes::with_fifty_names!(declare);
 
+impl Slint {
+    fn followed_through(&self, convert: impl Fn(f64) -> f64 + 'static) -> Self {
+        let (follower, source) = (Self::with_three_set(), self.clone());
+        follower.0.p24.set_binding(move || convert(source.read()));
+        follower
+    }
+}
+
 impl Reactive for Slint {
     fn source() -> Self {
         Self::with_three_set()
     }
 
     fn follower(&self) -> Self {
-        let (follower, source) = (Self::with_three_set(), self.clone());
-        follower.0.p24.set_binding(move || source.read());
-        follower
+        self.followed_through(|value| value)
+    }
+
+    fn converting_follower(&self) -> Self {
+        self.followed_through(f64::abs)
     }
 
     #[inline]
@@ -79,9 +89,9 @@ impl Reactive for Slint {
         self.0.as_ref().project_ref().p24.get()
     }
 
-    fn listen(&self) -> Box<dyn Any> {
+    fn listen<const EAR: usize>(&self) -> Box<dyn Any> {
         let tracker = Box::new(ChangeTracker::default());
-        tracker.init(self.clone(), Self::read, |_, value| hear(*value));
+        tracker.init(self.clone(), Self::read, |_, value| hear(EAR, *value));
         tracker
     }
 
