@@ -115,6 +115,19 @@ impl fmt::Debug for Dispatcher {
 }
 
 /// A weak handle that can be sent to other threads. [`ObjectType::remote`] makes one.
+///
+/// ```
+/// # use dprop::prelude::*;
+/// # #[dependency_object]
+/// # pub struct Lamp { #[property] pub level: f64 }
+/// let lamp = Lamp::new();
+/// let remote = lamp.remote();
+/// std::thread::spawn(move || drop(remote.post(|lamp| lamp.set_level(0.5)))).join().unwrap();
+/// assert_eq!(lamp.level(), 0.0);
+///
+/// dprop::Dispatcher::current().drain();
+/// assert_eq!(lamp.level(), 0.5);
+/// ```
 pub struct Remote<C> {
     key: Arc<Key>,
     class: PhantomData<fn() -> C>,

@@ -19,6 +19,18 @@ pub struct Change<T> {
 }
 
 /// Keeps an observer subscribed. Dropping it ends the subscription; it does not keep the observed thing alive.
+///
+/// ```
+/// # use dprop::prelude::*;
+/// # #[dependency_object]
+/// # pub struct Lamp { #[property] pub level: f64 }
+/// let (lamp, (send, heard)) = (Lamp::new(), std::sync::mpsc::channel());
+/// let subscription = lamp.observe(Lamp::LEVEL_PROPERTY, move |change| _ = send.send(change.new));
+/// lamp.set_level(0.5);
+/// drop(subscription);
+/// lamp.set_level(1.0);
+/// assert_eq!(heard.try_iter().collect::<Vec<_>>(), [0.5]);
+/// ```
 #[must_use = "the subscription ends when this is dropped; keep it, or call `detach()`"]
 pub struct Subscription(Option<Box<dyn FnOnce()>>);
 

@@ -105,6 +105,20 @@ impl<T> Animation<T> {
 }
 
 /// The values that an [`Animation`] passes through, each at its time from the start.
+///
+/// ```
+/// # use dprop::prelude::*;
+/// # #[dependency_object(extends = Element)]
+/// # pub struct Lamp { #[property] pub level: f64 }
+/// let (lamp, second) = (Lamp::new(), std::time::Duration::from_secs(1));
+/// let flash = dprop::KeyFrames::new().linear(2 * second, 1.0).discrete(3 * second, 0.0);
+/// lamp.animate(Lamp::LEVEL_PROPERTY, Animation::key_frames(flash))?;
+/// for level in [0.5, 1.0, 0.0] {
+///     Clock::current().advance(second);
+///     assert_eq!(lamp.level(), level);
+/// }
+/// # Ok::<(), dprop::Error>(())
+/// ```
 #[must_use]
 pub struct KeyFrames<T> {
     frames: Vec<Frame>,

@@ -12,6 +12,22 @@ use crate::engine::schema::AnyProperty;
 use crate::engine::settle::{self, Job, Stamp, Task};
 
 /// Controls an animation or storyboard that has begun. Dropping it changes nothing.
+///
+/// ```
+/// # use dprop::prelude::*;
+/// # #[dependency_object(extends = Element)]
+/// # pub struct Lamp { #[property] pub level: f64 }
+/// let (lamp, second) = (Lamp::new(), std::time::Duration::from_secs(1));
+/// let playback = lamp.animate(Lamp::LEVEL_PROPERTY, Animation::new(4 * second).to(1.0))?;
+/// playback.seek(second);
+/// playback.pause();
+/// Clock::current().advance(second);
+/// assert_eq!(lamp.level(), 0.25);
+///
+/// playback.stop();
+/// assert_eq!(lamp.level(), 0.0);
+/// # Ok::<(), dprop::Error>(())
+/// ```
 #[derive(Clone)]
 #[doc(alias = "AnimationClock", alias = "ClockController")]
 pub struct Playback(pub(super) Rc<Player>);

@@ -44,6 +44,22 @@ use crate::framework::style::Trigger;
 pub struct ControlTemplate(pub(super) Rc<Blueprint>);
 
 /// The parts that show one data item. Its values rank like a [`ControlTemplate`]'s.
+///
+/// ```
+/// # use dprop::prelude::*;
+/// # #[dependency_object(extends = Element)]
+/// # pub struct Lamp { #[property] pub level: f64 }
+/// let level = Binding::context(Lamp::LEVEL_PROPERTY).map(|level| format!("{level:.1}"));
+/// let template = DataTemplate::builder(Part::of::<Caption>().bind(Caption::TEXT_PROPERTY, level)).build()?;
+/// # #[dependency_object(extends = Element)]
+/// # pub struct Caption { #[property] pub text: String }
+///
+/// let lamp = Lamp::new();
+/// let row = template.present(&lamp)?;
+/// lamp.set_level(0.5);
+/// assert_eq!(row.template_root().unwrap().get(Caption::TEXT_PROPERTY), "0.5");
+/// # Ok::<(), dprop::Error>(())
+/// ```
 #[derive(Clone, PartialEq, Eq)]
 pub struct DataTemplate(ControlTemplate);
 
