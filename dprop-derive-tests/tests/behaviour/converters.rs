@@ -64,13 +64,13 @@ fn a_text_path_converts_to_and_from_strings() {
 }
 
 #[test]
-fn a_text_path_converts_between_numbers_only_where_nothing_is_lost() {
+fn a_text_path_converts_between_numbers_that_fit() {
     let (widget, diagnostics) = (Widget::new(), Diagnostics::capture());
-    widget.set_height(3.0);
+    widget.set_height(2.6);
     widget.bind(COUNT, own("Height")).unwrap();
     assert_eq!(widget.count(), 3);
-    for lossy in [3.5, 1e12, f64::NAN] {
-        widget.set_height(lossy);
+    for unfit in [2_147_483_647.5, 1e12, f64::NAN] {
+        widget.set_height(unfit);
         diagnostics.assert_one(ErrorKind::Conversion, &["Widget.count", "as i32"]);
     }
     widget.set_data_context(DataContext::new(0.1_f32));

@@ -3,7 +3,7 @@
 use dprop::prelude::*;
 
 use crate::classes::*;
-use crate::{advance, dictionary, first, load, named};
+use crate::{advance, dictionary, error, first, load, named};
 
 fn storyboard(animations: &str) -> Storyboard {
     let body = format!(r#"<Duration x:Key="slow">0:0:2</Duration><Storyboard x:Key="it">{animations}</Storyboard>"#);
@@ -158,4 +158,26 @@ fn triggers_begin_pause_and_stop_storyboards_by_name() {
         button.width()
     };
     assert_eq!([(true, false), (true, true), (true, false), (false, false)].map(after), [25.0, 25.0, 50.0, 0.0]);
+}
+
+#[test]
+fn enter_actions_wait_until_the_markup_has_given_every_value() {
+    let panel = load(
+        r#"<Panel.Resources><Style x:Key="idle" TargetType="Control"><Style.Triggers>
+             <Trigger Property="IsMouseOver" Value="False"><Trigger.EnterActions><BeginStoryboard><Storyboard>
+               <ColorAnimation Storyboard.TargetProperty="Fill.Color" To="Blue" Duration="0:0:1"/>
+             </Storyboard></BeginStoryboard></Trigger.EnterActions></Trigger>
+           </Style.Triggers></Style></Panel.Resources>
+           <Control Name="idle" Style="{StaticResource idle}" Fill="Red"/>
+           <Control Name="hovered" Style="{StaticResource idle}" Fill="Red" IsMouseOver="True"/>
+           <Control Name="bound" Style="{StaticResource idle}" Fill="Red" IsMouseOver="{Binding IsMouseOver, ElementName=hovered}"/>"#,
+    );
+    advance(1000);
+    assert_eq!(["idle", "hovered", "bound"].map(|name| fill_of(&named(&panel, name))), [BLUE, RED, RED]);
+
+    error("<Control Width='-1'/>");
+    let hovered: Control = named(&panel, "hovered");
+    hovered.set_is_mouse_over(false);
+    advance(1000);
+    assert_eq!(fill_of(&hovered), BLUE, "a failed load must not hold actions up");
 }

@@ -143,3 +143,87 @@ fn loading_raises_a_diagnostic_for_a_wrong_path_and_none_for_a_right_one() {
     assert_eq!(loaded("TeamName"), [""; 0]);
     assert!(matches!(&loaded("TeamNme")[..], [one] if one.contains("did you mean `team_name`")));
 }
+
+#[test]
+fn a_fraction_is_rounded_for_an_integer_and_a_number_out_of_range_is_refused() {
+    let (panel, team) = bound_to_team(r#"<Control Opacity="{Binding Wins, Mode=TwoWay}"/>"#);
+    let control: Control = first(&panel);
+    for (written, wins) in [(7.4, 7), (7.5, 8), (6.5, 6), (-0.4, 0), (255.4, 255)] {
+        control.set_opacity(written);
+        assert_eq!((team.wins(), control.opacity()), (wins, wins.into()));
+    }
+    for written in [255.5, -1.0, f64::NAN, f64::INFINITY] {
+        let raised = diagnostics_of(|| control.set_opacity(written));
+        assert!(raised[0].ends_with("as u8: it is out of range") && team.wins() == 255, "{raised:?}");
+    }
+}
+
+#[test]
+fn text_that_was_shown_with_its_digits_grouped_goes_back() {
+    let (panel, team) = bound_to_team(
+        r#"<TextBox Text="{Binding Score, StringFormat=N2}"/><TextBox Name="plain" Text="{Binding Score, StringFormat=G}"/>"#,
+    );
+    let plain: TextBox = named(&panel, "plain");
+    first::<TextBox>(&panel).set_text("1,235.50");
+    assert_eq!((team.score(), plain.text()), (1235.5, "1235.5".into()));
+    assert_eq!((diagnostics_of(|| plain.set_text("1,5")).len(), team.score()), (1, 1235.5));
+}
+
+#[test]
+fn the_target_null_value_goes_back_as_none_where_the_source_can_be_that() {
+    let (panel, team) = bound_to_team(
+        r#"<TextBox Text="{Binding Rating, TargetNullValue=''}"/><TextBox Name="name" Text="{Binding TeamName, TargetNullValue=''}"/>"#,
+    );
+    for (text, rating) in [("2", Some(2.0)), ("", None)] {
+        first::<TextBox>(&panel).set_text(text);
+        named::<TextBox>(&panel, "name").set_text(text);
+        assert_eq!((team.rating(), team.team_name()), (rating, text.into()));
+    }
+}
+
+#[test]
+fn none_at_the_end_of_a_path_is_empty_text_and_no_break() {
+    let (panel, _team) = bound_to_team(r#"<TextBlock Text="{Binding Motto, FallbackValue=broken}"/>"#);
+    assert_eq!(first::<TextBlock>(&panel).text(), "");
+    panel.clear(Element::DATA_CONTEXT_PROPERTY);
+    assert_eq!(first::<TextBlock>(&panel).text(), "broken");
+}
+
+#[test]
+fn the_count_of_a_list_is_followed() {
+    let (panel, team) = bound_to_team(
+        r#"<TextBlock Text="{Binding Players.Count}"/><Control Name="list" Items="{Binding Players}" Width="{Binding Items.Count, RelativeSource={x:Static RelativeSource.Self}}"/>"#,
+    );
+    let counts = || (first::<TextBlock>(&panel).text(), named::<Control>(&panel, "list").width());
+    assert_eq!(counts(), ("0".into(), 0.0));
+    team.players().extend(["Ada".to_owned(), "Grace".to_owned()]);
+    assert_eq!(counts(), ("2".into(), 2.0));
+    team.players().clear();
+    assert_eq!(counts(), ("0".into(), 0.0));
+    team.set_players(vec!["Joan".to_owned()].into());
+    assert_eq!(counts(), ("1".into(), 1.0));
+}
+
+#[test]
+fn an_enum_is_shown_by_name_and_text_becomes_a_brush() {
+    let is = Converter::new(|value: Visibility, parameter| Ok(format!("{value:?}") == parameter));
+    let markup = r#"<TextBlock Text="{Binding Visibility}" Fill="{Binding TeamName}"
+        IsMouseOver="{Binding Visibility, Converter={x:Static Is}, ConverterParameter={x:Static Visibility.Hidden}}"/>"#;
+    let (panel, team) = (Loader::new().constant("Is", is).load::<Panel>(wrap("Panel", markup)).unwrap(), Team::new());
+    team.set_team_name("Red");
+    team.set_visibility(Visibility::Hidden);
+    panel.set_data_context(&team);
+    let block: TextBlock = first(&panel);
+    assert_eq!((block.text(), fill_of(&block), block.is_mouse_over()), ("Hidden".into(), RED, true));
+}
+
+#[test]
+fn a_tag_that_is_bound_to_an_element_above_does_not_keep_it_alive() {
+    for source in ["RelativeSource={RelativeSource AncestorType=Grid}", "ElementName=grid"] {
+        let panel = load(&format!(r#"<Grid Name="grid"><Control Name="leaf" Tag="{{Binding {source}}}"/></Grid>"#));
+        let (grid, leaf) = (named::<Grid>(&panel, "grid").downgrade(), named::<Control>(&panel, "leaf"));
+        assert!(leaf.tag().object::<Grid>().is_some_and(|held| Some(held) == grid.upgrade()));
+        drop(panel);
+        assert!(grid.upgrade().is_none() && leaf.tag() == DataContext::NONE);
+    }
+}

@@ -73,7 +73,7 @@ pub struct Control {
     pub items: Items,
     #[property]
     pub item_template: Option<DataTemplate>,
-    #[property]
+    #[property(affects_render)]
     pub fill: Option<Brush>,
     #[property]
     pub tag: DataContext,
@@ -144,7 +144,7 @@ pub struct FlatBrush {
 
 #[dependency_object(extends = Brush, content = stops)]
 pub struct GradientBrush {
-    #[property]
+    #[property(affects_render)]
     pub stops: Vec<GradientStop>,
 }
 
@@ -184,6 +184,14 @@ pub struct Team {
     pub score: f64,
     #[property]
     pub visibility: Visibility,
+    #[property]
+    pub wins: u8,
+    #[property]
+    pub rating: Option<f64>,
+    #[property]
+    pub motto: Option<String>,
+    #[property(default_with = |_| ObservableList::new())]
+    pub players: ObservableList<String>,
 }
 
 pub mod north {

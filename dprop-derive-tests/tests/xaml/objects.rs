@@ -2,10 +2,11 @@
 
 use dprop::Value;
 use dprop::prelude::*;
+use dprop::xaml::ErrorKind;
 use dprop::xaml::Loader;
 
 use crate::classes::*;
-use crate::{first, load, named};
+use crate::{assert_refused, first, load, named};
 
 #[test]
 fn children_come_in_order_and_inherit() {
@@ -124,4 +125,26 @@ fn a_loaded_tree_is_freed_when_it_is_dropped() {
     let (root, child, brush) = (panel.downgrade(), button.downgrade(), button.fill().unwrap().downgrade());
     drop((panel, button));
     assert!(root.upgrade().is_none() && child.upgrade().is_none() && brush.upgrade().is_none());
+}
+
+#[test]
+fn a_named_item_of_a_brush_is_found_and_marks_the_holder_while_it_is_in_the_list() {
+    let panel = load(
+        r#"<Control><Control.Fill><GradientBrush x:Name="brush"><GradientStop/><GradientStop x:Name="end"/></GradientBrush></Control.Fill></Control>"#,
+    );
+    let (control, queue) = (first::<Control>(&panel), dprop::InvalidationQueue::current());
+    let (brush, end) = (named::<GradientBrush>(&panel, "brush"), control.find_name::<GradientStop>("end").unwrap());
+    let marks_control = |color| {
+        queue.drain();
+        end.set_color(color);
+        queue.drain().iter().any(|mark| mark.render && mark.object.ptr_eq(&control))
+    };
+    assert!(marks_control(RED));
+    brush.set_stops(brush.stops()[..1].to_vec());
+    assert!(!marks_control(BLUE));
+}
+
+#[test]
+fn an_event_is_refused_as_one() {
+    assert_refused(ErrorKind::Unsupported, &[("<Button Click='OnSave'/>", "the event `Click`")]);
 }

@@ -94,3 +94,14 @@ fn a_brush_in_a_dictionary_of_its_own_falls_back_on_that_dictionary() {
     drop((brush, resources));
     assert!(weak.upgrade().is_none());
 }
+
+#[test]
+fn a_data_context_takes_a_dynamic_resource_of_any_type() {
+    let panel = load(
+        r#"<Panel.Resources><Team x:Key="team" TeamName="Owls"/><sys:String x:Key="tag">a</sys:String></Panel.Resources>
+           <TextBlock DataContext="{DynamicResource team}" Tag="{DynamicResource tag}" Text="{Binding TeamName}"/>"#,
+    );
+    let block: TextBlock = first(&panel);
+    panel.resources().insert("tag", 2);
+    assert_eq!((block.text(), block.tag().value()), ("Owls".into(), Some(2)));
+}

@@ -1,9 +1,10 @@
 //! Styles and triggers.
 
 use dprop::prelude::*;
+use dprop::xaml::ErrorKind;
 
 use crate::classes::*;
-use crate::{diagnostics_of, dictionary, first, load, named};
+use crate::{assert_refused, diagnostics_of, dictionary, first, load, named};
 
 /// A button in a panel, with a style of these triggers.
 fn with_triggers(triggers: &str) -> (Panel, Button) {
@@ -105,4 +106,33 @@ fn a_data_trigger_whose_value_does_not_convert_raises_a_diagnostic() {
     let (panel, _button) = with_triggers(r#"<DataTrigger Binding="{Binding Score}" Value="high"/>"#);
     let raised = diagnostics_of(|| panel.set_data_context(&Team::new()));
     assert!(matches!(&raised[..], [one] if one.contains(r#"cannot read "high" as f64"#)), "{raised:?}");
+}
+
+#[test]
+fn triggers_compare_a_tag_by_value_and_can_ask_for_no_context() {
+    let panel = load(
+        r#"<Panel.Resources><Style TargetType="Button"><Style.Triggers>
+             <Trigger Property="Tag" Value="a"><Setter Property="Width" Value="3"/></Trigger>
+             <DataTrigger Binding="{Binding Tag, RelativeSource={RelativeSource Self}}" Value="a"><Setter Property="Opacity" Value="0"/></DataTrigger>
+             <DataTrigger Binding="{Binding}" Value="{x:Null}"><Setter Property="Content" Value="empty"/></DataTrigger>
+           </Style.Triggers></Style></Panel.Resources><Button Tag="a"/>"#,
+    );
+    let button: Button = first(&panel);
+    assert_eq!((button.width(), button.opacity(), button.content()), (3.0, 0.0, "empty".into()));
+    button.set_tag(DataContext::new("b"));
+    panel.set_data_context(&Team::new());
+    assert_eq!((button.width(), button.opacity(), button.content()), (0.0, 1.0, String::new()));
+    assert_eq!(DataContext::new(RED), DataContext::new(RED));
+    assert_ne!(DataContext::new(RED), DataContext::new(BLUE));
+}
+
+#[test]
+fn a_binding_that_a_shared_brush_could_never_follow_is_refused() {
+    let style = |binding| {
+        format!(
+            r#"<Control Name="model" Background="Red"/><Control Name="styled"><Control.Style><Style TargetType="Control"><Setter Property="Fill"><Setter.Value><FlatBrush Color="{{Binding {binding}}}"/></Setter.Value></Setter></Style></Control.Style></Control>"#
+        )
+    };
+    assert_refused(ErrorKind::Unsupported, &[(&style("Background"), "inside a value of Control.fill that many share")]);
+    assert_eq!(fill_of(&named(&load(&style("Background, ElementName=model")), "styled")), RED);
 }

@@ -98,3 +98,29 @@ fn a_data_template_presents_an_item() {
     team.set_score(1.0);
     assert_eq!((row.text(), row.background()), ("Owls".to_owned(), RED));
 }
+
+#[test]
+fn each_control_gets_a_list_of_objects_of_its_own_with_names_and_bindings() {
+    let panel = load(
+        r#"<Panel.Resources><Style TargetType="Button"><Setter Property="Template"><Setter.Value>
+             <ControlTemplate TargetType="Button">
+               <Border Name="face"><Border.Fill><GradientBrush>
+                 <GradientStop Color="{TemplateBinding Background}"/><GradientStop x:Name="end" Color="Red"/>
+               </GradientBrush></Border.Fill></Border>
+               <ControlTemplate.Triggers><Trigger Property="IsMouseOver" Value="True"><Trigger.EnterActions><BeginStoryboard><Storyboard>
+                 <ColorAnimation Storyboard.TargetName="end" Storyboard.TargetProperty="Color" To="Blue" Duration="0"/>
+               </Storyboard></BeginStoryboard></Trigger.EnterActions></Trigger></ControlTemplate.Triggers>
+             </ControlTemplate>
+           </Setter.Value></Setter></Style></Panel.Resources>
+           <Button Name="hovered" Background="Green" IsMouseOver="True"/><Button Name="idle" Background="Blue"/>"#,
+    );
+    let colors = |name| {
+        let face: Border = named::<Button>(&panel, name).template_part("face").unwrap();
+        face.fill().unwrap().get(GradientBrush::STOPS_PROPERTY).iter().map(GradientStop::color).collect::<Vec<_>>()
+    };
+    assert_eq!([colors("hovered"), colors("idle")], [[GREEN, BLUE], [BLUE, RED]]);
+
+    let end = named::<Button>(&panel, "idle").template_part::<GradientStop>("end").unwrap().downgrade();
+    named::<Button>(&panel, "idle").set_template(None);
+    assert!(end.upgrade().is_none());
+}

@@ -14,9 +14,20 @@ pub fn methods(input: &DeriveInput, krate: &TokenStream) -> syn::Result<TokenStr
             return Err(syn::Error::new_spanned(&input.ident, message));
         }
     };
+    let names = if let Data::Enum(data) = &input.data { Some(variant_names(data)) } else { None };
     Ok(quote! {
+        #names
         fn from_xaml(text: &::core::primitive::str) -> ::core::result::Result<Self, ::std::string::String> { #body }
     })
+}
+
+fn variant_names(data: &DataEnum) -> TokenStream {
+    let idents = data.variants.iter().map(|variant| &variant.ident);
+    let names = idents.clone().map(|ident| ident.unraw().to_string());
+    quote! {
+        const __VARIANT: ::core::option::Option<fn(&Self) -> &'static ::core::primitive::str> =
+            ::core::option::Option::Some(|value| match value { #(Self::#idents { .. } => #names,)* });
+    }
 }
 
 fn from_fields(fields: &Fields, krate: &TokenStream) -> TokenStream {

@@ -11,7 +11,7 @@ use std::str::FromStr;
 
 use crate::engine::registry::TypeDraft;
 use crate::engine::registry::exports::ValueType;
-use crate::engine::value::TypeInfo;
+use crate::engine::value::{Handles, TypeInfo};
 
 #[doc(hidden)]
 #[macro_export]
@@ -25,6 +25,8 @@ macro_rules! __dprop_value_type {
             (&core).display(),
             (&core).silent_parse(),
             (&core).parse(),
+            (&core).equal(),
+            (&core).handles(),
             (&core).items(),
             (&core).interpolate(),
             (&core).collection(),
@@ -109,6 +111,8 @@ pub mod traits {
         display: DpropHasDisplay, DpropLacksDisplay, [Display], TypeInfo::add_display::<T>;
         silent_parse: DpropHasFromStr, DpropLacksFromStr, [FromStr], TypeInfo::add_silent_parse::<T>;
         parse: DpropHasParseError, DpropLacksParseError, [FromStr<Err: Display>], TypeInfo::add_parse::<T>;
+        equal: DpropHasEq, DpropLacksEq, [PartialEq], TypeInfo::add_equal::<T>;
+        handles: DpropIsHandles, DpropIsNoHandles, [Handles], T::describe;
         #[cfg(feature = "framework")]
         items: DpropIsList, DpropIsNoList, [crate::framework::binding::AnyList], crate::framework::binding::add_as_items::<T>;
         #[cfg(feature = "framework")]

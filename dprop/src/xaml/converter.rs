@@ -66,7 +66,12 @@ fn erase<T: Clone + 'static, U: Clone + 'static>(
         let input = match (value as &dyn std::any::Any).downcast_ref::<T>() {
             Some(erased) => erased.clone(),
             None => {
-                let converted = convert(value, ty).map_err(|error| error.to_string())?;
+                let hint = if value.is::<Vec<Value>>() {
+                    "; the converter of a MultiBinding takes a `Vec<Value>`"
+                } else {
+                    ""
+                };
+                let converted = convert(value, ty).map_err(|error| format!("{error}{hint}"))?;
                 converted.ok_or_else(|| format!("it needs {}, but there is no value", ty.name()))?.raw.get()
             }
         };

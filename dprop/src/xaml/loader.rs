@@ -102,10 +102,9 @@ impl Loader {
 fn typed<T: Clone + 'static>(root: Value) -> Result<T, String> {
     let ty = Registry::type_of::<T>();
     let erased = (&root as &dyn std::any::Any).downcast_ref::<T>().cloned();
-    erased.or_else(|| Some(root.cast(ty)?.get())).ok_or_else(|| {
-        let found = root.object().map_or_else(|| root.type_name(), |object| object.class().to_string());
-        format!("the root is a {found}, not a {}", ty.name())
-    })
+    erased
+        .or_else(|| Some(root.cast(ty)?.get()))
+        .ok_or_else(|| format!("the root is a {}, not a {}", root.kind(), ty.name()))
 }
 
 impl fmt::Debug for Loader {

@@ -1,5 +1,12 @@
 #[automatically_derived]
 impl ::dprop::xaml::FromXaml for Dock {
+    const __VARIANT: ::core::option::Option<
+        fn(&Self) -> &'static ::core::primitive::str,
+    > = ::core::option::Option::Some(|value| match value {
+        Self::Left { .. } => "Left",
+        Self::Top { .. } => "Top",
+        Self::Right { .. } => "Right",
+    });
     fn from_xaml(
         text: &::core::primitive::str,
     ) -> ::core::result::Result<Self, ::std::string::String> {

@@ -1,4 +1,4 @@
-//! Following the object that a property holds: as a child, or for the changes inside it.
+//! Following the objects that a property holds: as a child, or for the changes inside it.
 
 use crate::engine::error::{Error, ErrorKind};
 use crate::engine::object::{DependencyObject, Holder, State, WeakObject};
@@ -6,9 +6,11 @@ use crate::engine::schema::{AnyProperty, Flags, Meta};
 use crate::engine::settle::Ticket;
 use crate::engine::value::Raw;
 
+#[derive(Default)]
 pub(crate) struct Held {
+    /// None for a list.
     object: WeakObject,
-    _among_holders: Option<Ticket<Holder>>,
+    _among_holders: Vec<Ticket<Holder>>,
 }
 
 impl DependencyObject {
@@ -28,12 +30,15 @@ impl DependencyObject {
 
     /// Brings the tree and the holders in line with the property's effective value.
     pub(super) fn track_object(&self, property: AnyProperty, meta: &Meta) {
-        let (old, new) = (self.held(property), property.info().ty.object_in(&self.read(property)));
+        let (ty, value) = (property.info().ty, self.read(property));
+        if let Some(objects) = ty.objects_in(&value) {
+            return self.hold(property, meta, WeakObject::default(), &objects);
+        }
+        let (old, new) = (self.held(property), ty.object_in(&value));
         if old == new {
             return;
         }
-        let held = &self.listeners_or_new().held;
-        held.borrow_mut().remove(property);
+        self.listeners_or_new().held.borrow_mut().remove(property);
         if let Some(old) = old.filter(|old| meta.flags.contains(Flags::CHILD) && old.parent().as_ref() == Some(self)) {
             old.set_state(State::HELD_AS_CHILD, false);
             old.reparent(None, None);
@@ -43,9 +48,14 @@ impl DependencyObject {
             new.set_state(State::HELD_AS_CHILD, true);
             new.reparent(Some(self), None);
         }
+        self.hold(property, meta, new.weak(), &[new]);
+    }
+
+    fn hold(&self, property: AnyProperty, meta: &Meta, object: WeakObject, all: &[DependencyObject]) {
         let holder = Holder { object: self.weak(), renders: meta.flags.contains(Flags::AFFECTS_RENDER) };
         let cares = !meta.flags.contains(Flags::SUB_PROPERTIES_DO_NOT_AFFECT_RENDER);
-        let _among_holders = cares.then(|| new.add_holder(holder));
-        held.borrow_mut().get_or_insert_with(property, || Held { object: new.weak(), _among_holders });
+        let _among_holders = all.iter().filter(|_| cares).map(|held| held.add_holder(holder.clone())).collect();
+        let mut held = self.listeners_or_new().held.borrow_mut();
+        *held.get_or_insert_with(property, Held::default) = Held { object, _among_holders };
     }
 }

@@ -81,6 +81,7 @@ fn known_types(classes: &[ClassDraft], properties: &[PropertyDraft]) -> Types {
             info.add_debug::<$ty>();
             info.add_display::<$ty>();
             info.add_parse::<$ty>();
+            info.add_equal::<$ty>();
             TypeDraft::optional::<$ty>(info).intern(&mut types);
         )*};
     }
@@ -181,7 +182,8 @@ pub(super) fn describe<'a>(
     for meta in by_class.iter_mut().map(|(_, meta)| meta).chain([&mut common]) {
         let renders = meta.flags.contains(Flags::AFFECTS_RENDER)
             && !meta.flags.contains(Flags::SUB_PROPERTIES_DO_NOT_AFFECT_RENDER);
-        meta.tracks_object = ty.core().handle.is_some() && (renders || meta.flags.contains(Flags::CHILD));
+        let holds_one = ty.core().handle.is_some() && (renders || meta.flags.contains(Flags::CHILD));
+        meta.tracks_object = holds_one || (renders && ty.core().handles.is_some());
         meta.is_guarded = meta.tracks_object
             || meta.coercer.is_some()
             || meta.factory.is_some()

@@ -108,7 +108,7 @@ impl AnyProperty {
 
     /// `value` as one of the property's type, or why it is none.
     pub(crate) fn accept(self, value: &Value) -> Result<Raw, String> {
-        let mismatch = || format!("needs {}, but {value:?} is {}", self.type_name(), value.type_name());
+        let mismatch = || format!("needs {}, but {value:?} is {}", self.type_name(), value.kind());
         value.cast(self.info().ty).ok_or_else(mismatch)
     }
 

@@ -69,6 +69,18 @@ impl Value {
         self.ty.id == other.ty.id && self.raw.is(&other.raw)
     }
 
+    /// By `PartialEq` where that is known, as `Debug` is. May run user code.
+    #[cfg(feature = "framework")]
+    pub(crate) fn equals(&self, other: &Self) -> bool {
+        let is_equal = |equal: fn(&Raw, &Raw) -> bool| self.ty.id == other.ty.id && equal(&self.raw, &other.raw);
+        self.is_same(other) || self.ty.equal.is_some_and(is_equal)
+    }
+
+    /// What a message calls its type. For an object that is its class, whatever the handle.
+    pub(crate) fn kind(&self) -> String {
+        self.object().map_or_else(|| self.type_name(), |object| object.class().to_string())
+    }
+
     /// The value itself, or what is inside the `Option`.
     pub(crate) fn core(&self) -> Option<Self> {
         Some(Self { raw: self.ty.unwrap_core(&self.raw)?, ty: self.ty.core() })

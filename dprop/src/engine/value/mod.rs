@@ -6,5 +6,5 @@ mod types;
 
 pub use erased::Value;
 pub(crate) use raw::{Primitive, Raw, from_bits, is_inline, to_bits};
-pub use types::TypeInfo;
 pub(crate) use types::Types;
+pub use types::{Handles, TypeInfo};

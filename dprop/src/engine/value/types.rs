@@ -19,8 +19,10 @@ pub struct TypeInfo {
     pub(crate) debug: Option<Format>,
     pub(crate) display: Option<Format>,
     pub(crate) parse: Option<Parse>,
+    pub(crate) equal: Option<fn(&Raw, &Raw) -> bool>,
     pub(crate) option: Option<OptionType>,
     pub(crate) handle: Option<HandleType>,
+    pub(crate) handles: Option<HandlesType>,
     /// What higher layers know of the type, each under a type of its own.
     abilities: Vec<&'static (dyn Any + Send + Sync)>,
 }
@@ -41,6 +43,30 @@ pub(crate) struct HandleType {
     pub unwrap: fn(&Raw) -> DependencyObject,
 }
 
+/// The type is a `Vec` of the handles of a class.
+#[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "framework"), expect(dead_code, reason = "only templates build such lists"))]
+pub(crate) struct HandlesType {
+    pub class: Class,
+    pub wrap: fn(Vec<Unchecked>) -> Raw,
+    pub unwrap: fn(&Raw) -> Vec<DependencyObject>,
+}
+
+/// What the macros probe a value type for.
+pub trait Handles: 'static {
+    fn describe(ty: &mut TypeInfo);
+}
+
+impl<C: ObjectType> Handles for Vec<C> {
+    fn describe(ty: &mut TypeInfo) {
+        ty.handles = Some(HandlesType {
+            class: Class::of::<C>(),
+            wrap: |objects| Raw::new(objects.into_iter().map(C::__wrap).collect::<Self>()),
+            unwrap: |raw| raw.with(|handles: &Self| handles.iter().map(|handle| handle.as_object().clone()).collect()),
+        });
+    }
+}
+
 impl TypeInfo {
     pub(crate) fn of<T: 'static>() -> Self {
         Self::new(TypeId::of::<T>(), type_name::<T>(), !std::mem::needs_drop::<T>())
@@ -55,8 +81,10 @@ impl TypeInfo {
             debug: None,
             display: None,
             parse: None,
+            equal: None,
             option: None,
             handle: None,
+            handles: None,
             abilities,
         }
     }
@@ -85,6 +113,10 @@ impl TypeInfo {
 
     pub(crate) fn add_display<T: Display + 'static>(&mut self) {
         self.display = Some(|raw, f| raw.with(|value: &T| value.fmt(f)));
+    }
+
+    pub(crate) fn add_equal<T: PartialEq + 'static>(&mut self) {
+        self.equal = Some(|a, b| a.with(|a: &T| b.with(|b| a == b)));
     }
 
     pub(crate) fn add_parse<T: FromStr<Err: Display> + 'static>(&mut self) {
@@ -129,6 +161,12 @@ impl TypeInfo {
     pub(crate) fn object_in(&self, raw: &Raw) -> Option<DependencyObject> {
         let handle = self.core().handle?;
         Some((handle.unwrap)(&self.unwrap_core(raw)?))
+    }
+
+    /// The objects in `raw`, if this type is a list of handles or an optional one.
+    pub(crate) fn objects_in(&self, raw: &Raw) -> Option<Vec<DependencyObject>> {
+        let handles = self.core().handles?;
+        Some(self.unwrap_core(raw).as_ref().map(handles.unwrap).unwrap_or_default())
     }
 
     /// The name as it is written in source, without module paths.

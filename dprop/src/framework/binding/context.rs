@@ -9,7 +9,8 @@ use crate::engine::value::Value;
 /// What bindings read from: an object, a [`BindingSource`], a plain value, or by default nothing.
 ///
 /// It keeps its content alive, except while it is the context of that very object or of one of its descendants, which
-/// would then never be freed. Contexts are equal if they hold the very same thing.
+/// would then never be freed. Contexts are equal if they hold the same object or source, or equal plain values. A
+/// plain value can be compared if it is a primitive, a string, or of a type with `PartialEq` that some property has.
 ///
 /// ```
 /// use dprop::prelude::*;
@@ -62,6 +63,16 @@ impl DataContext {
         value.get().or_else(|| value.object().map(|object| Self::from(&object))).unwrap_or(Self(Content::Value(value)))
     }
 
+    /// One that does not keep the object alive.
+    pub(super) fn weak(object: &DependencyObject) -> Self {
+        Self::gripping(object, None)
+    }
+
+    fn gripping(object: &DependencyObject, keep_alive: Option<DependencyObject>) -> Self {
+        let grip = Grip { object: object.weak(), keep_alive: Cell::new(keep_alive), loosened_for: Cell::default() };
+        Self(Content::Object(Rc::new(grip)))
+    }
+
     /// Whether it holds nothing.
     pub fn is_none(&self) -> bool {
         match &self.0 {
@@ -93,12 +104,7 @@ impl DataContext {
 
 impl<C: ObjectType> From<&C> for DataContext {
     fn from(object: &C) -> Self {
-        let object = object.as_object();
-        Self(Content::Object(Rc::new(Grip {
-            object: object.weak(),
-            keep_alive: Cell::new(Some(object.clone())),
-            loosened_for: Cell::default(),
-        })))
+        Self::gripping(object.as_object(), Some(object.as_object().clone()))
     }
 }
 
@@ -114,7 +120,7 @@ impl PartialEq for DataContext {
             (Content::Nothing, Content::Nothing) => true,
             (Content::Object(a), Content::Object(b)) => a.object == b.object,
             (Content::Source(a), Content::Source(b)) => Rc::ptr_eq(a, b),
-            (Content::Value(a), Content::Value(b)) => a.is_same(b),
+            (Content::Value(a), Content::Value(b)) => a.equals(b),
             _ => false,
         }
     }

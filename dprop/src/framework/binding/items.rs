@@ -3,7 +3,8 @@ use std::rc::Rc;
 
 use super::{DataContext, ListChange, ObservableList};
 use crate::engine::object::Subscription;
-use crate::engine::value::{Raw, TypeInfo};
+use crate::engine::settle::Tracker;
+use crate::engine::value::{Raw, TypeInfo, Value};
 
 /// An [`ObservableList`] of any item type, seen as a list of data contexts. It is the type for the property through
 /// which a list control takes its items, and a text path converts a list to it.
@@ -18,6 +19,7 @@ type Observer = Box<dyn Fn(&ListChange<DataContext>)>;
 trait View {
     fn contexts(&self) -> Vec<DataContext>;
     fn subscribe(&self, observer: Observer) -> Subscription;
+    fn count(&self, tracker: &mut Tracker<'_>) -> usize;
     fn identity(&self) -> usize;
 }
 
@@ -28,6 +30,11 @@ impl<T: Clone + 'static> View for ObservableList<T> {
 
     fn subscribe(&self, observer: Observer) -> Subscription {
         self.observe(move |change| observer(&change.clone().map(DataContext::new)))
+    }
+
+    fn count(&self, tracker: &mut Tracker<'_>) -> usize {
+        tracker.watch(|| self.signal());
+        self.len()
     }
 
     fn identity(&self) -> usize {
@@ -44,6 +51,14 @@ impl Items {
     /// As [`ObservableList::observe`].
     pub fn observe(&self, observer: impl Fn(&ListChange<DataContext>) + 'static) -> Subscription {
         self.0.as_ref().map_or_else(|| Subscription::new(|| {}), |view| view.subscribe(Box::new(observer)))
+    }
+
+    pub(super) fn in_value(value: &Value) -> Option<Self> {
+        value.get().or_else(|| Some(value.ty.ability::<AsItems>()?.0(&value.raw)))
+    }
+
+    pub(super) fn count(&self, tracker: &mut Tracker<'_>) -> usize {
+        self.0.as_ref().map_or(0, |view| view.count(tracker))
     }
 }
 
@@ -68,7 +83,7 @@ impl fmt::Debug for Items {
 }
 
 /// The ability of a value type that is a list.
-pub(super) struct AsItems(pub fn(&Raw) -> Items);
+struct AsItems(fn(&Raw) -> Items);
 
 /// What the macros probe a value type for.
 pub trait AnyList: Clone + Into<Items> {}

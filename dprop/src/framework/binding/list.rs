@@ -1,11 +1,11 @@
-use std::cell::{Cell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::collections::VecDeque;
 use std::fmt;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::rc::Rc;
 
 use crate::engine::object::Subscription;
-use crate::engine::settle::Ledger;
+use crate::engine::settle::{self, Ledger, Signal};
 
 /// A shared list that reports its edits. Clones refer to the same list, and lists are equal if they do.
 ///
@@ -57,6 +57,8 @@ struct Inner<T> {
     /// Each with the serial number of the first observer that came too late for it.
     unreported: RefCell<VecDeque<(ListChange<Rc<T>>, u64)>>,
     is_reporting: Cell<bool>,
+    /// Wakes the bindings to its count.
+    signal: OnceCell<Signal>,
 }
 
 impl<T: Clone + 'static> ObservableList<T> {
@@ -182,6 +184,9 @@ impl<T: Clone + 'static> ObservableList<T> {
             guarded(&mut || plain = None);
         }
         list.is_reporting.set(false);
+        if let Some(signal) = list.signal.get().filter(|signal| !signal.is_empty()) {
+            guarded(&mut || _ = settle::run_or_report(|| signal.wake()));
+        }
         if let Some(panic) = panic {
             resume_unwind(panic);
         }
@@ -189,6 +194,10 @@ impl<T: Clone + 'static> ObservableList<T> {
 }
 
 impl<T> ObservableList<T> {
+    pub(super) fn signal(&self) -> Signal {
+        self.0.signal.get_or_init(Signal::default).clone()
+    }
+
     pub(super) fn address(&self) -> usize {
         Rc::as_ptr(&self.0).addr()
     }
@@ -206,9 +215,9 @@ impl<T> ListChange<T> {
 
 impl<T> FromIterator<T> for ObservableList<T> {
     fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
-        let (observers, next_serial, unreported, is_reporting) = Default::default();
+        let (observers, next_serial, unreported, is_reporting, signal) = Default::default();
         let items = RefCell::new(items.into_iter().map(Rc::new).collect());
-        Self(Rc::new(Inner { items, observers, next_serial, unreported, is_reporting }))
+        Self(Rc::new(Inner { items, observers, next_serial, unreported, is_reporting, signal }))
     }
 }
 

@@ -31,7 +31,7 @@ pub(crate) use spec::Spec;
 pub use target::BindingStatus;
 #[cfg(feature = "xaml")]
 pub(crate) use {
-    convert::convert,
+    convert::{convert, rounded},
     origin::Node,
     spec::{Mode, Start},
     step::{Conversion, Step},

@@ -130,7 +130,7 @@ impl Live {
         let (Some(written), Ok(leaf)) = (outbox.written(), self.leaf(target, &mut Tracker::none())) else {
             return false;
         };
-        let converted = self.spec.reverse(self.property.typed_value(written)).and_then(|value| leaf.fit(&value));
+        let converted = self.spec.reverse(self.property.typed_value(written), &leaf);
         let has_arrived = converted.is_ok();
         outbox.sent_in.set(settle::change_id());
         let problem = match converted {

@@ -1,14 +1,16 @@
 use std::fmt;
 use std::rc::Rc;
 
-use super::Origin;
+use super::convert::convert;
 use super::origin::{Identity, Kind, Node};
 use super::step::{Broken, Member, Step};
+use super::{DataContext, Origin};
 use crate::engine::error::{Error, ErrorKind};
 use crate::engine::object::DependencyObject;
 use crate::engine::schema::{AnyProperty, Class, Flags, UpdateSource};
 use crate::engine::settle::Tracker;
 use crate::engine::value::Value;
+use crate::framework::element::Element;
 
 /// A binding without its type. It is shared by all the objects that a setter binds.
 #[derive(Clone)]
@@ -18,6 +20,8 @@ pub(crate) struct Spec {
     pub fallback: Option<Value>,
     /// How many of the last steps the fallback still goes through.
     pub steps_after_fallback: usize,
+    /// The target's value that stands for `None` in the source.
+    pub none: Option<Value>,
     /// Else the target property decides.
     pub mode: Option<Mode>,
     pub update_source: Option<UpdateSource>,
@@ -54,7 +58,8 @@ impl Spec {
 
     pub fn starting(start: Start, steps: Vec<Step>) -> Self {
         let is_reversible = steps.iter().any(Step::is_link);
-        Self { start, steps, fallback: None, steps_after_fallback: 0, mode: None, update_source: None, is_reversible }
+        let (fallback, steps_after_fallback, none, mode, update_source) = Default::default();
+        Self { start, steps, fallback, steps_after_fallback, none, mode, update_source, is_reversible }
     }
 
     pub fn check_target(&self, class: Class, property: AnyProperty) -> Result<(), Error> {
@@ -79,7 +84,35 @@ impl Spec {
         tracker: &mut Tracker<'_>,
     ) -> Result<Value, Broken> {
         let start = self.start(target, bound, tracker);
+        if let Ok(origin @ Node::Object(object)) = &start
+            && self.lends_origin(bound)
+        {
+            origin.track_life(tracker);
+            return Ok(Value::new(DataContext::weak(object)));
+        }
         self.follow(start, tracker)
+    }
+
+    /// Whether its value is an origin that it must not keep alive, such as an ancestor. `data_context` sees to that
+    /// itself, for any value.
+    #[inline]
+    fn lends_origin(&self, bound: Option<AnyProperty>) -> bool {
+        matches!(self.steps[..], [Step::Into(ty)] if ty.is::<DataContext>())
+            && !self.starts_at_context()
+            && bound != Some(Element::DATA_CONTEXT_PROPERTY.erase())
+    }
+
+    /// Whether it starts from something that only an object in a tree has.
+    #[cfg(feature = "xaml")]
+    pub fn depends_on_place(&self) -> bool {
+        match &self.start {
+            Start::Origin(Origin(kind)) => matches!(kind, Kind::Context | Kind::Ancestor(..) | Kind::TemplatedParent),
+            Start::Combination(inputs, _) => inputs.iter().any(Self::depends_on_place),
+        }
+    }
+
+    pub fn starts_at_context(&self) -> bool {
+        matches!(self.start, Start::Origin(Origin(Kind::Context)))
     }
 
     #[inline]
@@ -150,9 +183,15 @@ impl Spec {
         last.member(before.iter().try_fold(start, |node, step| step.follow(node, tracker))?)
     }
 
-    /// Takes a value back through the converters.
-    pub(super) fn reverse(&self, value: Value) -> Result<Value, Error> {
-        self.steps[self.links()..].iter().try_rfold(value, |value, step| step.reverse(value))
+    /// Takes a value back through the converters, to the type that `leaf` has.
+    pub(super) fn reverse(&self, value: Value, leaf: &Member) -> Result<Value, Error> {
+        let ty = leaf.value_type();
+        if let Some(option) = ty.option.filter(|_| self.none.as_ref().is_some_and(|none| none.equals(&value))) {
+            return Ok(Value { raw: (option.wrap)(None), ty });
+        }
+        let value = self.steps[self.links()..].iter().try_rfold(value, |value, step| step.reverse(value))?;
+        convert(&value, ty)?
+            .ok_or_else(|| Error::new(ErrorKind::Conversion, format!("needs {}, but has no value", ty.name())))
     }
 
     /// Whether the last link was given as a typed identifier.

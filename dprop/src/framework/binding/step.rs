@@ -3,6 +3,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
+use super::Items;
 use super::convert::convert;
 use super::origin::Node;
 use super::source::{BindingSource, short_name};
@@ -40,6 +41,7 @@ pub(crate) enum Step {
 pub(super) enum Member {
     Property(DependencyObject, AnyProperty),
     Of(Rc<dyn BindingSource>, usize),
+    Count(Items),
 }
 
 impl Step {
@@ -122,11 +124,20 @@ impl Step {
                 })?;
                 Ok(Member::Of(source, index))
             }
-            (_, node) => Err(Some(Error::new(
-                ErrorKind::WrongType,
-                format!("{:?} has no property `{}`", node.into_value(), self.name()),
-            ))),
+            (_, node) => Ok(self.member_of_value(&node.into_value())?),
         }
+    }
+
+    #[cold]
+    fn member_of_value(&self, value: &Value) -> Result<Member, Error> {
+        let count =
+            Items::in_value(value).filter(|_| matches!(self, Self::Name(name, _) if is_same_name(name, "count")));
+        count.map(Member::Count).ok_or_else(|| {
+            let (ty, name) = (value.type_name(), self.name());
+            let hint =
+                if ty.contains("Rc<") { "; a path goes on from a `DataContext`, not from a bare `Rc`" } else { "" };
+            Error::new(ErrorKind::WrongType, format!("{ty} has no property `{name}`{hint}"))
+        })
     }
 
     pub(super) fn name(&self) -> &str {
@@ -153,6 +164,7 @@ impl Member {
                 source.notifier().track(Some(name), tracker);
                 source.get(name)
             }
+            Self::Count(items) => Value::new(items.count(tracker)),
         }
     }
 
@@ -160,14 +172,12 @@ impl Member {
         match self {
             Self::Property(object, _) => Node::Object(object.clone()),
             Self::Of(source, _) => Node::Source(source.clone()),
+            Self::Count(items) => Node::Value(Value::new(items.clone())),
         }
     }
 
-    /// `value` as the type that the member has.
-    pub fn fit(&self, value: &Value) -> Result<Value, Error> {
-        let ty = self.read(&mut Tracker::none()).ty;
-        convert(value, ty)?
-            .ok_or_else(|| Error::new(ErrorKind::Conversion, format!("needs {}, but has no value", ty.name())))
+    pub fn value_type(&self) -> &'static TypeInfo {
+        self.read(&mut Tracker::none()).ty
     }
 
     /// `has_key` says that the binding was made with an identifier that may write. Must be called within a change.
@@ -184,6 +194,7 @@ impl Member {
             Self::Of(source, index) => {
                 source.set(source.members()[*index], value).map_err(|cause| Error::new(ErrorKind::Source, cause))
             }
+            Self::Count(_) => Err(Error::new(ErrorKind::ReadOnly, "the count of a list is read-only")),
         }
     }
 }

@@ -72,6 +72,8 @@ pub(crate) struct Details {
     style: RefCell<Option<AppliedStyle>>,
     theme_style: RefCell<Option<AppliedStyle>>,
     among_named: RefCell<Option<Ticket<WeakObject>>>,
+    /// What markup with this element as its root has named, other than elements.
+    pub named_objects: OnceCell<Vec<(String, WeakObject)>>,
     pub resources: OnceCell<ResourceDictionary>,
     pub cycle_guard: OnceCell<Rc<CycleGuard>>,
     pub retired_actors: RefCell<Vec<Rc<Actor>>>,

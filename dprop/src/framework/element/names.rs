@@ -138,9 +138,15 @@ fn search_outwards(mut lineage: impl Iterator<Item = DependencyObject>, name: &s
 
 impl Element {
     /// The nearest object called `name` in this element's tree, if it is a `C`. A template's part sees its fellow parts
-    /// first; from outside, [`template_part`](Self::template_part) finds them.
+    /// first; from outside, [`template_part`](Self::template_part) finds them. It also finds a brush or the like
+    /// that has an `x:Name` in the markup that this element or an ancestor is the root of.
     #[doc(alias = "FindName")]
     pub fn find_name<C: ObjectType>(&self, name: &str) -> Option<C> {
-        find_named(self, name, &mut Tracker::none())?.downcast()
+        let named_in_markup = |root: DependencyObject| {
+            let root = root.downcast::<Self>()?;
+            root.details()?.named_objects.get()?.iter().find(|(own, _)| own == name)?.1.upgrade()
+        };
+        let lineage = || std::iter::once(self.as_object().clone()).chain(self.ancestors());
+        find_named(self, name, &mut Tracker::none()).or_else(|| lineage().find_map(named_in_markup))?.downcast()
     }
 }

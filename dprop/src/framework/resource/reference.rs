@@ -12,6 +12,7 @@ use crate::engine::schema::{AnyProperty, Property, Writable};
 use crate::engine::settle::{self, Stamp, Task, Tracker, Watches};
 use crate::engine::source::{Expression, Offer, Recipe};
 use crate::engine::value::Value;
+use crate::framework::binding::DataContext;
 
 /// How a reference finds its resource.
 trait Search: 'static {
@@ -77,7 +78,7 @@ impl<S: Search> Task for Reference<S> {
         let is_being_set = matches!(self.offer(), Offer::Pending) && target.is_local_expression(self.property, &*self);
         // A reference that is just being set locally fails the call that sets it.
         let complain = if is_being_set { settle::fail } else { settle::report };
-        let _old = match found.map(|value| target.accept(self.property, &value)).transpose() {
+        let _old = match found.map(|value| target.accept(self.property, &self.wrapped(value))).transpose() {
             Ok(value) => {
                 self.problem.take();
                 self.offer.replace(value.map_or(Offer::Nothing, Offer::Value))
@@ -97,6 +98,11 @@ impl<S: Search> Task for Reference<S> {
 }
 
 impl<S: Search> Reference<S> {
+    /// A `DataContext` takes a resource of any type.
+    fn wrapped(&self, value: Value) -> Value {
+        if self.property.info().ty.is::<DataContext>() { Value::new(DataContext::new(value)) } else { value }
+    }
+
     fn blame(&self, error: Error) -> Error {
         error.within(format_args!("resource {}", self.search.key()))
     }

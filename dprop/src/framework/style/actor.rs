@@ -10,6 +10,40 @@ use crate::engine::settle::{self, Job, Stamp, Task};
 use crate::framework::animation::Begun;
 use crate::framework::element::Element;
 
+thread_local! {
+    /// The actors that are due, during an `Interval`.
+    static WAITING: RefCell<Option<Vec<Weak<Actor>>>> = const { RefCell::new(None) };
+}
+
+/// While it lives no trigger's actions run, since the objects that they test and animate are not finished.
+#[cfg(feature = "xaml")]
+pub(crate) struct Interval {
+    is_outermost: bool,
+}
+
+#[cfg(feature = "xaml")]
+impl Interval {
+    pub fn begin() -> Self {
+        let begin = |waiting: &RefCell<Option<_>>| {
+            let earlier = waiting.take();
+            let is_outermost = earlier.is_none();
+            waiting.replace(Some(earlier.unwrap_or_default()));
+            is_outermost
+        };
+        Self { is_outermost: WAITING.try_with(begin).unwrap_or(false) }
+    }
+}
+
+#[cfg(feature = "xaml")]
+impl Drop for Interval {
+    fn drop(&mut self) {
+        let due = if self.is_outermost { WAITING.take().unwrap_or_default() } else { Vec::new() };
+        if !due.is_empty() && !std::thread::panicking() {
+            settle::force(|| due.into_iter().for_each(|actor| settle::afterwards(Job::Task(actor))));
+        }
+    }
+}
+
 /// It acts once a change has settled, so that a trigger which only flickered does nothing.
 pub(crate) struct Actor {
     runner: RefCell<Weak<Runner>>,
@@ -60,6 +94,11 @@ impl Actor {
 impl Task for Actor {
     fn run(self: Rc<Self>) {
         let Some(runner) = self.runner.borrow().upgrade() else { return };
+        let wait =
+            |waiting: &RefCell<Option<Vec<_>>>| waiting.borrow_mut().as_mut().map(|due| due.push(Rc::downgrade(&self)));
+        if WAITING.try_with(wait) == Ok(Some(())) {
+            return;
+        }
         if let Err(error) = self.count_round(&runner) {
             return settle::report(error);
         }

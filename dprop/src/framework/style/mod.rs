@@ -9,6 +9,8 @@ mod setting;
 mod trigger;
 
 pub(crate) use actor::Actor;
+#[cfg(feature = "xaml")]
+pub(crate) use actor::Interval;
 pub use condition::Condition;
 pub(crate) use definition::AppliedStyle;
 pub use definition::{Style, StyleBuilder};

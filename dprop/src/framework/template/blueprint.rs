@@ -82,7 +82,9 @@ fn check_place(part: &Part, place: Option<(usize, Option<AnyProperty>)>) -> Resu
         require_element(part.class, "only elements have resources")?;
     }
     let Some((_, Some(property))) = place else { return Ok(()) };
-    if property.info().ty.core().handle.is_some_and(|handle| part.class.is_a(handle.class)) {
+    let ty = property.info().ty.core();
+    let base = ty.handle.map(|handle| handle.class).or(ty.handles.map(|handles| handles.class));
+    if base.is_some_and(|base| part.class.is_a(base)) {
         return Ok(());
     }
     Err(Error::about(ErrorKind::WrongType, property, format!("needs {}, not {}", property.type_name(), part.class)))

@@ -1,12 +1,13 @@
 //! The parts that a template has built for one control.
 
 use std::cell::{Cell, OnceCell, RefCell};
+use std::collections::HashMap;
 use std::rc::{Rc, Weak};
 
 use super::blueprint::Blueprint;
 use crate::dependency_property;
 use crate::engine::error::{Error, ErrorKind};
-use crate::engine::object::{DependencyObject, ObjectType, State, WeakObject};
+use crate::engine::object::{DependencyObject, ObjectType, State, Unchecked, WeakObject};
 use crate::engine::pipeline::Write;
 use crate::engine::schema::AnyProperty;
 use crate::engine::settle::{self, Tracker};
@@ -111,6 +112,15 @@ impl Instance {
     }
 
     fn assemble(&self, parts: &[DependencyObject]) -> Result<(), Error> {
+        // A list is given at its last item, so the parts are gone through once beforehand.
+        let mut lists = HashMap::<_, Vec<_>>::new();
+        for (index, plan) in self.blueprint.parts.iter().enumerate() {
+            if let Some((outer, Some(property))) = plan.place
+                && property.info().ty.core().handles.is_some()
+            {
+                lists.entry((outer, property)).or_default().push(index);
+            }
+        }
         for (index, (part, plan)) in parts.iter().zip(&self.blueprint.parts).enumerate() {
             if let Some(resources) = &plan.resources {
                 part.assume::<Element>().resources().merge(resources)?;
@@ -123,7 +133,14 @@ impl Instance {
                     parts[outer].check_adoption(part).map(|()| part.reparent(Some(&parts[outer]), None))?
                 }
                 Some((outer, Some(property))) => {
-                    let feed = Feed::Constant(parts[outer].accept(property, &Value::new(part.clone()))?);
+                    let ty = property.info().ty;
+                    let feed = Feed::Constant(match lists.get(&(outer, property)).zip(ty.core().handles) {
+                        None => parts[outer].accept(property, &Value::new(part.clone()))?,
+                        Some((items, _)) if items.last() != Some(&index) => continue,
+                        Some((items, handles)) => ty.wrap_core((handles.wrap)(
+                            items.iter().map(|&item| Unchecked(parts[item].clone())).collect(),
+                        )),
+                    });
                     let sheet = Sheet::new(vec![Setter { property, feed, origin: self.blueprint.label.clone() }]);
                     parts[outer].set_sheet(ValueSource::ParentTemplate, index as u32, Some(&sheet));
                 }

@@ -13,7 +13,7 @@ pub struct Part {
     pub(super) name: Option<String>,
     pub(super) settings: Vec<Setting>,
     pub(super) resources: Option<ResourceDictionary>,
-    /// Each is a child, or else the value of a property.
+    /// Each is a child, or else the value of a property or an item of its list.
     pub(super) nested: Vec<(Option<AnyProperty>, Part)>,
 }
 

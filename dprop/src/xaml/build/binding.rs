@@ -8,7 +8,7 @@ use super::style::{Host, find_name, property_in};
 use super::{Builder, Role, lookup};
 use crate::engine::object::WeakObject;
 use crate::engine::value::TypeInfo;
-use crate::framework::binding::{Mode, Spec, Start, Step};
+use crate::framework::binding::{Conversion, Mode, Spec, Start, Step};
 use crate::xaml::Converter;
 use crate::xaml::error::{Place, Result};
 use crate::xaml::syntax::{Item, Node, parse_path};
@@ -56,6 +56,12 @@ fn one_way(forward: impl Fn(&Value) -> Result<Value, String> + 'static) -> Step 
     Step::Convert { forward: Rc::new(forward), back: None }
 }
 
+/// Takes the commas out of text that is a number but for them.
+fn ungroup(value: &Value) -> Result<Value, String> {
+    let number = value.to_text().map(|text| text.replace(',', "")).filter(|text| text.trim().parse::<f64>().is_ok());
+    Ok(number.map_or_else(|| value.clone(), Value::new))
+}
+
 /// The step from a control to one of its own parts.
 pub(super) fn part_of_host(name: &str) -> Step {
     let name = name.to_owned();
@@ -80,10 +86,11 @@ impl Builder<'_> {
     pub(super) fn binding_for(&mut self, node: &Node, target: AnyProperty) -> Result<Box<Bound>> {
         let ty = target.info().ty;
         let mut bound = self.binding(node, Some(ty))?;
-        // The runtime would read a string through `FromStr`, which knows nothing of `True` or `Auto`.
-        if text::parses(ty) && !ty.core().is::<String>() {
-            let parse = move |value: &Value| match opened(value).and_then(|value| value.get::<String>()) {
-                Some(text) => Ok(Value { raw: text::parse(ty, &text)?, ty }),
+        // The runtime would read a string through `FromStr`, which knows nothing of `True`, `Auto` or brushes.
+        let takes_text_as_it_is = ty.core().is::<String>() || ty.is::<crate::DataContext>();
+        if (text::parses(ty) || ty.core().handle.is_some()) && !takes_text_as_it_is {
+            let parse = move |value: &Value| match opened(value).filter(Value::is::<String>) {
+                Some(text) => Ok(Value { raw: Literal::Value(text).to_type(ty)?, ty }),
                 None => Ok(value.clone()),
             };
             bound.spec.steps.push(one_way(parse));
@@ -181,6 +188,13 @@ impl Builder<'_> {
     }
 
     fn relative_source(&mut self, node: &Node) -> Result<Origin> {
+        if node.keyword() == "Static" {
+            match &*node.name_in(node.sole_argument("Member")?)?.local {
+                "RelativeSource.Self" => return Ok(Origin::itself()),
+                "RelativeSource.TemplatedParent" => return Ok(Origin::templated_parent()),
+                _ => {}
+            }
+        }
         node.expect("RelativeSource")?.allow(&["Mode", "AncestorType", "AncestorLevel"])?;
         let modes = ["FindAncestor", "Self", "TemplatedParent", "PreviousData"];
         let mode = node.argument("Mode")?.map_or(Ok(0), |item| choose(item, "Mode", &modes))?;
@@ -227,15 +241,18 @@ impl Builder<'_> {
                 .map_err(|cause| node.at.invalid(format_args!("StringFormat {text:?}: {cause}")))
         });
         let format = format.transpose()?;
+        spec.none.clone_from(&for_null);
         if for_null.is_some() || format.is_some() {
-            spec.steps.push(one_way(move |value| match (&for_null, &format) {
+            let back = format.as_ref().filter(|format| format.groups_digits()).map(|_| Rc::new(ungroup) as Conversion);
+            let forward = Rc::new(move |value: &Value| match (&for_null, &format) {
                 (Some(substitute), _) if opened(value).is_none() => Ok(substitute.clone()),
                 (_, Some(format)) => {
                     let values = count.and_then(|_| value.get()).unwrap_or_else(|| vec![value.clone()]);
                     format.apply(&values).map(Value::new)
                 }
                 _ => Ok(value.clone()),
-            }));
+            });
+            spec.steps.push(Step::Convert { forward, back });
         }
         Ok(())
     }

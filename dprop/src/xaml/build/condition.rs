@@ -11,7 +11,7 @@ use crate::engine::value::TypeInfo;
 use crate::framework::binding::{Spec, Step};
 use crate::xaml::error::Result;
 use crate::xaml::syntax::Node;
-use crate::{AnyProperty, Condition, Origin, Value, registry};
+use crate::{AnyProperty, Condition, DataContext, Element, Origin, Value, registry};
 
 const TRIGGERS: [&str; 4] = ["Trigger", "MultiTrigger", "DataTrigger", "MultiDataTrigger"];
 
@@ -56,6 +56,10 @@ impl Builder<'_> {
 /// The comparison is the binding's last step, so that a value that cannot be compared raises a diagnostic.
 fn bound_condition(mut spec: Spec, expected: Literal) -> Condition {
     let wording = if let Literal::Value(value) = &expected { format!("= {value:?}") } else { "is null".to_owned() };
+    // With no context a path is broken, but this is how markup asks whether there is one.
+    if spec.starts_at_context() && spec.steps.is_empty() && matches!(expected, Literal::Null) {
+        return Condition::matches(Element::DATA_CONTEXT_PROPERTY, DataContext::is_none);
+    }
     let expectation = Expectation { literal: expected, typed: RefCell::default() };
     spec.fallback = spec.fallback.map(|fallback| Value::new(expectation.is_met_by_fallback(&fallback)));
     spec.steps

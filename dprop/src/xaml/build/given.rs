@@ -11,7 +11,7 @@ use crate::xaml::collection::ListType;
 use crate::xaml::error::{Place, Result};
 use crate::xaml::syntax::{Item, Node};
 use crate::xaml::text;
-use crate::{AnyProperty, Class, DataContext, ResourceKey};
+use crate::{AnyProperty, Class, DataContext, Flags, ResourceKey};
 
 pub(super) struct Assignment {
     pub property: AnyProperty,
@@ -79,8 +79,10 @@ impl Builder<'_> {
                 given.map_err(|cause: String| item.at().invalid(format_args!("{property}: {cause}")))
             }
             _ => {
-                // A template has no way to build a list afresh, so all its controls share the one.
-                let role = if self.context.role == Role::Part { Role::Shared } else { self.context.role };
+                // A template builds only a `Vec` of objects afresh. Any other list is shared by all its controls.
+                let is_object = |item: &Item| matches!(item, Item::Node(node) if self.class_of(node).is_some());
+                let are_parts = ty.core().handles.is_some() && !property.is_read_only() && items.iter().all(is_object);
+                let role = if self.context.role == Role::Part && !are_parts { Role::Shared } else { self.context.role };
                 let each = |this: &mut Self| {
                     items.iter().map(|item| this.constant_or_object(property, item_type, item)).collect::<Result<_>>()
                 };
@@ -117,9 +119,15 @@ impl Builder<'_> {
     /// As a setter of a style, trigger or part. An object in it is built now, and shared.
     pub(super) fn setting(&mut self, Assignment { property, at, given }: Assignment) -> Result<Setting> {
         property.require_writable().map_err(|error| at.refused(error))?;
+        let is_child = property.info().all_metas().any(|meta| meta.flags.contains(Flags::CHILD));
         let value = match given {
             Given::Resource(key) => SettingValue::Resource(key),
             Given::Binding(bound) => SettingValue::Binding(Rc::new(bound.spec)),
+            fixed if fixed.needs_a_holder() && !is_child => {
+                let what =
+                    format_args!("a binding that depends on the holder, inside a value of {property} that many share,");
+                return Err(at.unsupported(what));
+            }
             fixed => {
                 let raw = self.fixed(fixed, property.info().ty, None, &at)?;
                 if !property.info().is_valid(&raw) {

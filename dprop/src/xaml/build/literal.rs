@@ -2,7 +2,7 @@
 
 use super::{Builder, live, lookup};
 use crate::engine::value::{Raw, TypeInfo};
-use crate::framework::binding::convert;
+use crate::framework::binding::{convert, rounded};
 use crate::xaml::error::{ErrorKind, Place, Result};
 use crate::xaml::syntax::{Item, Node};
 use crate::xaml::text::{self, FromXaml};
@@ -69,6 +69,9 @@ impl Literal {
             }
             (Some(text), _) => {
                 text::parse(ty, &text).inspect(|raw| ty.object_in(raw).iter().for_each(live::mark_shared))
+            }
+            (None, _) if rounded(value, ty.core()).is_some() => {
+                Err(format!("cannot read {value:?} as {}: it is not a whole number", ty.core().name()))
             }
             (None, _) => Ok(convert(value, ty).map_err(|error| error.to_string())?.ok_or_else(not_null)?.raw),
         }

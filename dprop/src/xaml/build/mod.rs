@@ -28,7 +28,8 @@ use super::error::{Place, Result};
 use super::limits::{self, Meter};
 use super::syntax::{Node, Parser};
 use crate::engine::object::WeakObject;
-use crate::{Class, Element, ErrorKind, Value, diagnostics};
+use crate::framework::style::Interval;
+use crate::{Class, Element, ErrorKind, ObjectType, Value, diagnostics};
 
 /// One load, with the files that it merges.
 struct Builder<'a> {
@@ -86,17 +87,32 @@ struct Document {
     bindings: Vec<live::Deferred>,
 }
 
+impl Document {
+    /// Only elements have a name of their own.
+    fn leave_names_with(&self, root: &Element) {
+        let mut named: Vec<_> = self.named.borrow().clone().into_iter().collect();
+        named.retain(|(_, object)| object.upgrade().is_some_and(|object| !object.is_a(Class::of::<Element>())));
+        if !named.is_empty() {
+            root.details_or_new().named_objects.get_or_init(|| named);
+        }
+    }
+}
+
 pub(super) fn load<T>(
     loader: &Loader,
     path: Option<&str>,
     bytes: &[u8],
     typed: fn(Value) -> Result<T, String>,
 ) -> Result<T> {
+    // Declared first, so that what a failed load has built is gone before it ends.
+    let interval = Interval::begin();
     let mut builder = Builder::new(loader, path);
     let raised = builder.diagnostics.clone();
     let hook = diagnostics::hook(move |error| raised.borrow_mut().push(error.clone()));
     let root = builder.parser.parse(path, bytes, 0)?;
     let loaded = builder.file(&root, |value| typed(value).map_err(|cause| root.at.invalid(cause)))?;
+    drop(interval);
+    builder.heed_diagnostics(&root.at)?;
     drop(hook);
     builder.diagnostics.take().iter().for_each(diagnostics::report);
     Ok(loaded)
@@ -121,6 +137,9 @@ impl<'a> Builder<'a> {
     fn file<T>(&mut self, root: &Node, accept: impl FnOnce(Value) -> Result<T>) -> Result<T> {
         let outer = take(&mut self.document);
         let value = self.name_scope(Context::default(), |this| this.value(root)?.into_value(&root.at))?;
+        if let Some(root) = value.object().and_then(|root| root.downcast::<Element>()) {
+            self.document.leave_names_with(&root);
+        }
         let accepted = accept(value)?;
         self.bind_deferred()?;
         self.document = outer;

@@ -11,6 +11,19 @@ use crate::{
 
 const NAME: AnyProperty = Element::NAME_PROPERTY.erase();
 
+/// WPF's commonest, which deserve a better error than the nearest property.
+const EVENTS: [&str; 9] = [
+    "Click",
+    "Loaded",
+    "Checked",
+    "Unchecked",
+    "SelectionChanged",
+    "TextChanged",
+    "ValueChanged",
+    "KeyDown",
+    "MouseDown",
+];
+
 pub(super) struct Plan {
     pub class: Class,
     pub at: Place,
@@ -47,6 +60,21 @@ impl Plan {
 }
 
 impl Given {
+    /// Whether it has an object with a binding that can find no source unless the object is in a tree.
+    pub fn needs_a_holder(&self) -> bool {
+        match self {
+            Self::Constant(_) | Self::Resource(_) => false,
+            Self::Binding(bound) => bound.spec.depends_on_place(),
+            Self::Object(plan) => {
+                let is_context =
+                    |assignment: &Assignment| assignment.property == Element::DATA_CONTEXT_PROPERTY.erase();
+                let brings_its_own = plan.class.is_a(Class::of::<Element>()) || plan.assignments.iter().any(is_context);
+                !brings_its_own && plan.assignments.iter().any(|assignment| assignment.given.needs_a_holder())
+            }
+            Self::Items(_, items) => items.iter().any(Self::needs_a_holder),
+        }
+    }
+
     fn looks_around(&self) -> bool {
         match self {
             Self::Constant(_) => false,
@@ -122,7 +150,11 @@ impl Builder<'_> {
         if is_builtin(member, plan.class, "Triggers") {
             return Err(member.at.unsupported(format_args!("`{}`, outside a style or template,", member.name)));
         }
-        match lookup::own_property(plan.class, &member.name).map_err(|error| member.at.refused(error))? {
+        let unknown = |error| match &*member.name.local {
+            event if EVENTS.contains(&event) => member.at.unsupported(format_args!("the event `{event}`")),
+            _ => member.at.refused(error),
+        };
+        match lookup::own_property(plan.class, &member.name).map_err(unknown)? {
             property if property == NAME => self.declare(plan, member),
             property
                 if Some(property) == plan.class.content_property() && self.are_children(property, &member.items) =>

@@ -8,7 +8,10 @@ use crate::framework::style::{Setting, SettingValue};
 use crate::xaml::error::Result;
 use crate::xaml::limits;
 use crate::xaml::syntax::{Name, Node, Space};
-use crate::{Class, ControlTemplate, DataTemplate, Element, Flags, Origin, Part, ResourceDictionary, TemplateBuilder};
+use crate::{
+    AnyProperty, Class, ControlTemplate, DataTemplate, Element, Flags, Origin, Part, ResourceDictionary,
+    TemplateBuilder,
+};
 
 impl Builder<'_> {
     pub(super) fn control_template(&mut self, node: &Node) -> Result<ControlTemplate> {
@@ -89,13 +92,24 @@ impl Builder<'_> {
     }
 
     fn add_to_part(&mut self, part: Part, class: Class, assignment: Assignment) -> Result<Part> {
-        let Assignment { property, given: Given::Object(plan), .. } = assignment else {
-            return Ok(part.with_setting(self.setting(assignment)?));
-        };
+        let property = assignment.property;
+        match assignment.given {
+            Given::Object(plan) => self.hold(part, class, property, *plan),
+            Given::Items(_, items) if matches!(items.first(), Some(Given::Object(plan)) if plan.role == Role::Part) => {
+                let mut plans = items
+                    .into_iter()
+                    .filter_map(|item| if let Given::Object(plan) = item { Some(*plan) } else { None });
+                plans.try_fold(part, |part, plan| self.hold(part, class, property, plan))
+            }
+            given => Ok(part.with_setting(self.setting(Assignment { given, ..assignment })?)),
+        }
+    }
+
+    fn hold(&mut self, part: Part, class: Class, property: AnyProperty, plan: Plan) -> Result<Part> {
         let is_in_tree = property.flags_for(class).contains(Flags::CHILD);
         let around = if is_in_tree { Vec::new() } else { live::surroundings(&plan, &Origin::templated_parent()) };
         let around =
             around.into_iter().map(|(property, spec)| Setting { property, value: SettingValue::Binding(spec) });
-        Ok(part.with_nested(Some(property), around.fold(self.part(*plan)?, Part::with_setting)))
+        Ok(part.with_nested(Some(property), around.fold(self.part(plan)?, Part::with_setting)))
     }
 }

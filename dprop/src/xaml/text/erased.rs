@@ -21,6 +21,9 @@ pub(crate) fn add_from_xaml<T: FromXaml + 'static>(ty: &mut TypeInfo) {
     if !T::__IS_STANDARD {
         ty.parse.get_or_insert(erased::<T>);
     }
+    if T::__VARIANT.is_some() {
+        ty.display.get_or_insert(|raw, f| f.write_str(T::__VARIANT.map_or("", |name| raw.with(name))));
+    }
 }
 
 /// The registry describes these before any property is probed, so they carry no ability.

@@ -34,7 +34,7 @@ impl Format {
     /// `count` is how many values there will be. Text without braces is the numeric format of the first.
     pub fn parse(text: &str, count: usize) -> Result<Self, String> {
         if !text.contains(['{', '}']) {
-            return Ok(Self(vec![Piece::Field { index: 0, width: 0, number: Some(Number::parse(text)?) }]));
+            return Ok(Self(vec![Piece::Field { index: 0, width: 0, number: Number::unless_general(text)? }]));
         }
         let (mut pieces, mut rest) = (Vec::new(), text);
         while let Some(brace) = rest.find(['{', '}']) {
@@ -55,6 +55,10 @@ impl Format {
         }
         pieces.push(Piece::Text(rest.to_owned()));
         Ok(Self(pieces))
+    }
+
+    pub fn groups_digits(&self) -> bool {
+        self.0.iter().any(|piece| matches!(piece, Piece::Field { number: Some(Number { is_grouped: true, .. }), .. }))
     }
 
     pub fn apply(&self, values: &[Value]) -> Result<String, String> {
@@ -85,12 +89,16 @@ impl Piece {
         Ok(Self::Field {
             index: index.ok_or_else(|| format!("`{{{field}}}` does not name one of the {count} bound values"))?,
             width: width.ok_or_else(|| format!("the width in `{{{field}}}` is not a number up to {MAX_WIDTH}"))?,
-            number: (!matches!(number, "" | "G" | "g")).then(|| Number::parse(number)).transpose()?,
+            number: Number::unless_general(number)?,
         })
     }
 }
 
 impl Number {
+    fn unless_general(text: &str) -> Result<Option<Self>, String> {
+        (!matches!(text, "" | "G" | "g")).then(|| Self::parse(text)).transpose()
+    }
+
     fn parse(text: &str) -> Result<Self, String> {
         let is_standard =
             text.starts_with(|c: char| c.is_ascii_alphabetic()) && text[1..].bytes().all(|b| b.is_ascii_digit());

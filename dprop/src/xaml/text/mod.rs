@@ -46,6 +46,10 @@ pub trait FromXaml: Sized {
     #[doc(hidden)]
     const __IS_STANDARD: bool = false;
 
+    /// The name of an enum's variant, which stands in for `Display`.
+    #[doc(hidden)]
+    const __VARIANT: Option<fn(&Self) -> &'static str> = None;
+
     /// Reads the text of an attribute or element.
     ///
     /// # Errors
