@@ -6,7 +6,7 @@ use std::thread::LocalKey;
 
 use dprop::prelude::*;
 
-use crate::support::{Interlude, Node, log_of, seconds, style_setting};
+use crate::support::{Calls, Interlude, Node, log_of, seconds, style_setting};
 
 /// Plans `deed` for the next time that the node's coercer or `default_with` runs.
 fn meanwhile(node: &Node, deed: impl FnOnce(&Node) + 'static) {
@@ -170,4 +170,14 @@ fn a_comparison_sets_the_local_value_while_a_current_value_is_being_set() {
     child.set_current(Layout::GAP_PROPERTY, 2.0);
     child.coerce(Layout::GAP_PROPERTY);
     assert_eq!((Layout::get_gap(&child), child.local_value(Layout::GAP_PROPERTY)), (2.0, Some(5.0)));
+}
+
+#[test]
+fn a_comparison_ends_the_subscription_that_it_is_made_for() {
+    let (object, calls) = (DependencyObject::new(), Calls::default());
+    let count = calls.counting();
+    let subscription = object.observe(Layout::GAP_PROPERTY, move |_| count(()));
+    IN_EQ.with(|interlude| interlude.plan(move || drop(subscription)));
+    Layout::set_gap(&object, 5.0);
+    assert_eq!(calls.take(), 0);
 }

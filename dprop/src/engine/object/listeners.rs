@@ -95,6 +95,10 @@ impl Listeners {
         Some((serial, observer.callback.clone()))
     }
 
+    pub fn has_observer(&self, serial: u64) -> bool {
+        self.observers.borrow().iter_from(serial).next().is_some_and(|(found, _)| found == serial)
+    }
+
     /// The property's observer, if it has exactly one.
     #[inline(always)]
     pub fn sole_observer(&self, property: AnyProperty) -> Option<Callback> {

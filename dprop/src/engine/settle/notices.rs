@@ -76,11 +76,11 @@ impl<'a> Event<'a> {
         Self { object, property, old, new, turn: None }
     }
 
-    /// The change, unless user code has overtaken it meanwhile. `read` is the last such code that can.
+    /// The change, unless user code has overtaken it or unsubscribed the listener. `read` is the last such code.
     #[inline(always)]
     pub fn claim<T>(&self, read: impl Fn(&Raw) -> T) -> Option<Change<T>> {
         let change = Change { old: read(self.old), new: read(self.new) };
-        self.turn.is_none_or(Turn::end).then_some(change)
+        self.turn.is_none_or(|turn| turn.end() && turn.is_subscribed(self.object)).then_some(change)
     }
 }
 
@@ -115,6 +115,12 @@ impl Turn<'_> {
             }
         });
         known
+    }
+
+    #[inline]
+    fn is_subscribed(self, object: &DependencyObject) -> bool {
+        self.listener < FIRST_OBSERVER
+            || object.listeners().is_some_and(|listeners| listeners.has_observer(self.listener))
     }
 
     /// False if it had ended already.
