@@ -98,3 +98,29 @@ fn a_one_time_binding_reads_an_element_that_arrives_once_that_has_inherited() {
     root.add_child(&named).unwrap();
     assert_eq!(root.a(), 20.0);
 }
+
+#[test]
+fn time_that_a_callback_adds_goes_only_to_the_animations_that_were_running() {
+    let node = Node::new();
+    let glide = || Animation::new(seconds(8)).from(0.0).to(8.0);
+    node.animate(Node::A_PROPERTY, glide()).unwrap();
+    let advancing = node.observe(Node::A_PROPERTY, |_| Clock::current().advance(seconds(2)));
+    Clock::current().advance(seconds(1));
+    drop(advancing);
+
+    node.animate(Node::B_PROPERTY, glide()).unwrap();
+    Clock::current().advance(seconds(1));
+    assert_eq!((node.a(), node.b()), (4.0, 1.0));
+}
+
+#[test]
+fn a_value_for_a_source_that_is_just_joining_the_tree_waits_until_that_has_its_context() {
+    let (model, parent, child) = (Node::new(), Node::new(), Node::new());
+    child.set_name("child");
+    child.bind(Node::A_PROPERTY, Binding::context(Node::A_PROPERTY).two_way()).unwrap();
+    parent.set_data_context(&model);
+    parent.set_b(3.0);
+    parent.bind(Node::B_PROPERTY, Binding::element("child", Node::A_PROPERTY).one_way_to_source()).unwrap();
+    parent.add_child(&child).unwrap();
+    assert_eq!((child.a(), model.a()), (3.0, 3.0));
+}

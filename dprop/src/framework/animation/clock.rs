@@ -18,8 +18,6 @@ struct Inner {
     /// Those that were running when last looked at. Held, paused and finished ones are not here.
     players: RefCell<Vec<Rc<Player>>>,
     is_ticking: Cell<bool>,
-    /// Time that a callback added in the middle of a tick.
-    owed: Cell<Option<f64>>,
     waker: RefCell<Option<Rc<dyn Fn()>>>,
     stamp: Stamp,
 }
@@ -51,17 +49,17 @@ impl Clock {
 
     /// Moves every running animation on by `elapsed`. One that a callback begins meanwhile starts from zero.
     ///
-    /// If a callback calls this, that time is added to the next tick.
+    /// If a callback calls this, the animations that are running then get that time with the next tick.
     pub fn advance(&self, elapsed: Duration) {
-        let elapsed = nanos(elapsed) + self.0.owed.take().unwrap_or(0.0);
+        let elapsed = nanos(elapsed);
         if self.0.is_ticking.replace(true) {
-            return self.0.owed.set(Some(elapsed));
+            return self.0.each_running(|player| player.owe_time(elapsed));
         }
         let tick = || {
-            for player in self.0.players.borrow().iter().filter(|player| player.state() == PlaybackState::Running) {
+            self.0.each_running(|player| {
                 player.add_time(elapsed);
                 player.publish();
-            }
+            });
         };
         // The next tick will need as much room as this one.
         settle::keep_room(true);
@@ -92,6 +90,10 @@ impl Clock {
 }
 
 impl Inner {
+    fn each_running(&self, visit: impl FnMut(&Rc<Player>)) {
+        self.players.borrow().iter().filter(|player| player.state() == PlaybackState::Running).for_each(visit);
+    }
+
     fn sweep(&self) {
         let is_idle = |player: &mut Rc<Player>| {
             player.is_on_clock.set(player.state() == PlaybackState::Running);

@@ -60,6 +60,8 @@ pub(super) struct Player {
     timing: Timing,
     tracks: Vec<(Track, Shown)>,
     time: Cell<f64>,
+    /// What callbacks have added in the middle of a tick.
+    owed: Cell<f64>,
     is_paused: Cell<bool>,
     is_stopped: Cell<bool>,
     /// How many tracks are still on a stack.
@@ -75,11 +77,21 @@ type Shown = Cell<Option<Phase>>;
 impl Player {
     /// Must be called within [`settle::run`].
     pub fn begin(timing: Timing, tracks: Vec<Track>, handoff: Handoff) -> Playback {
-        let (time, is_paused, is_stopped, is_on_clock, on_completed, stamp) = Default::default();
+        let (time, owed, is_paused, is_stopped, is_on_clock, on_completed, stamp) = Default::default();
         let clips = Cell::new(tracks.len());
         let tracks = tracks.into_iter().map(|track| (track, Cell::new(Some(Phase::Waiting)))).collect();
-        let player =
-            Rc::new(Self { timing, tracks, time, is_paused, is_stopped, clips, is_on_clock, on_completed, stamp });
+        let player = Rc::new(Self {
+            timing,
+            tracks,
+            time,
+            owed,
+            is_paused,
+            is_stopped,
+            clips,
+            is_on_clock,
+            on_completed,
+            stamp,
+        });
         for (index, (track, _)) in player.tracks.iter().enumerate() {
             let clip = Clip { player: player.clone(), track: index };
             if let Some(target) = track.target.upgrade() {
@@ -144,7 +156,11 @@ impl Player {
     }
 
     pub fn add_time(&self, elapsed: f64) {
-        self.time.set(self.time.get() + elapsed);
+        self.time.set(self.time.get() + self.owed.take() + elapsed);
+    }
+
+    pub fn owe_time(&self, elapsed: f64) {
+        self.owed.set(self.owed.get() + elapsed);
     }
 
     /// Queues an update of each track whose phase is another one, and the completion.
@@ -217,6 +233,7 @@ impl Playback {
     pub fn seek(&self, time: Duration) {
         self.change(|player| {
             player.time.set(nanos(time));
+            player.owed.take();
             player.publish();
             Clock::current().enlist(player);
         });

@@ -43,6 +43,8 @@ impl Recipe for Spec {
         let is_two_way = self.is_reversible && meta.flags.contains(Flags::BINDS_TWO_WAY_BY_DEFAULT);
         let mode = self.mode.unwrap_or(if is_two_way { Mode::TwoWay } else { Mode::OneWay });
         let needs_checks = meta.is_guarded || property.info().validator.is_some();
+        // What is read or sent only once for a source must wait until that source has settled.
+        let acts_once = matches!(mode, Mode::OneTime | Mode::OneWayToSource);
         Rc::new(Live {
             target: target.weak(),
             property,
@@ -55,8 +57,7 @@ impl Recipe for Spec {
             origins: RefCell::default(),
             outbox: mode.writes().then(|| Outbox::new(&self, mode, target, property)),
             watches: Watches::default(),
-            // What is read only once must not be a value that is being passed through.
-            stamp: if self.is_combination() || mode == Mode::OneTime { Stamp::late() } else { Stamp::default() },
+            stamp: if self.is_combination() || acts_once { Stamp::late() } else { Stamp::default() },
             spec: self,
         })
     }
