@@ -181,3 +181,20 @@ fn a_comparison_ends_the_subscription_that_it_is_made_for() {
     Layout::set_gap(&object, 5.0);
     assert_eq!(calls.take(), 0);
 }
+
+#[test]
+fn a_second_comparison_moves_the_object_while_a_current_value_is_being_set() {
+    let (parent, other, child) = (DependencyObject::new(), Spaced::new(), Spaced::new());
+    parent.add_child(&child).unwrap();
+    let (moved, to) = (child.clone(), other.clone());
+    let second = move || moved.move_to(&to, None).unwrap();
+    let first = || {
+        Node::new().set_size(20.0);
+        IN_EQ.with(|interlude| interlude.plan(second));
+    };
+    IN_EQ.with(|interlude| interlude.plan(first));
+    child.set_current(Layout::GAP_PROPERTY, 2.0);
+    let settled = Layout::get_gap(&child);
+    child.coerce(Layout::GAP_PROPERTY);
+    assert_eq!((child.parent(), Layout::get_gap(&child)), (Some(other.upcast()), settled));
+}

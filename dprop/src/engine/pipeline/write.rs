@@ -123,7 +123,12 @@ impl DependencyObject {
 
     fn assign_current(&self, property: AnyProperty, meta: &'static Meta, value: Raw, checked: Raw) -> Displaced {
         let effective = self.read(property);
-        let (base, source) = settle::steadily(|| (self.base(property, meta), self.source(property)));
+        let underneath = || settle::steadily(|| (self.base(property, meta), self.source(property)));
+        let ((base, source), was_disturbed) = settle::watch_for_changes(underneath);
+        if was_disturbed {
+            // User code may have outdated them even so, and the current value then ends now instead of some time later.
+            settle::schedule(Job::call(self, property, Self::refresh));
+        }
         let base = base.unwrap_or(effective);
         let current = Some(Current { value, base, source, lapsed: false });
         let displaced = self.edit_sources(property, |sources| Displaced {

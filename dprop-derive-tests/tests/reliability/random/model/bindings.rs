@@ -127,6 +127,20 @@ impl Model {
         }
     }
 
+    /// Whether a one-time binding is about to read a property that another such may be changing.
+    pub(super) fn one_time_bindings_race(&self) -> bool {
+        let due = |(id, prop)| {
+            let Bound { link, seen, .. } = self.local_binding(id, prop, Mode::OneTime)?;
+            seen.is_none_or(|(last, _)| last != self.origin(id, link.path.start)).then_some((id, link))
+        };
+        let due: Vec<_> = self.all_cells().into_iter().filter_map(due).collect();
+        let is_changing = |holder, source| self.value(holder, source) != self.cell(holder, source).value;
+        let reads_a_change = |&(id, Link { path, .. }): &(Id, Link)| {
+            self.holder(id, path.start).is_some_and(|holder| is_changing(holder, path.source))
+        };
+        due.len() > 1 && due.iter().any(reads_a_change)
+    }
+
     pub(super) fn bind(&mut self, id: Id, prop: Prop, mut link: Link) -> Result<Local, Refusal> {
         // Two that write by themselves may do so in either order, and one that is refused has no caller to tell.
         let is_sure_to_send =

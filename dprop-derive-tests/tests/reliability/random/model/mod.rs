@@ -165,6 +165,9 @@ impl Model {
         self.rebuild_parts();
         self.send_to_new_sources()?;
         self.rebuild_parts();
+        if self.one_time_bindings_race() {
+            return Err(Refusal::Unspecified);
+        }
         let settled = |(id, prop)| (id, prop, self.settled(id, prop));
         for (id, prop, cell) in self.all_cells().into_iter().map(settled).collect::<Vec<_>>() {
             *self.cell_mut(id, prop) = cell;
