@@ -124,3 +124,18 @@ fn a_value_for_a_source_that_is_just_joining_the_tree_waits_until_that_has_its_c
     parent.add_child(&child).unwrap();
     assert_eq!((child.a(), model.a()), (3.0, 3.0));
 }
+
+#[test]
+fn an_unsent_value_outlasts_a_source_that_only_passes_through_another() {
+    let node = Node::new();
+    let binding = Binding::itself(Node::A_PROPERTY).two_way().update_source(UpdateSource::Explicit);
+    node.bind(Node::B_PROPERTY, binding).unwrap();
+    node.set_b(7.0);
+    let flicker = Trigger::when(Node::SIZE_PROPERTY, 12.0).set(Node::A_PROPERTY, 1.0);
+    let size = Binding::itself(Node::MADE_PROPERTY);
+    node.set_style(Some(Style::builder().bind(Node::SIZE_PROPERTY, size).trigger(flicker).build().unwrap()));
+    assert_eq!((node.a(), node.b()), (0.0, 7.0));
+
+    node.set_a(2.0);
+    assert_eq!(node.b(), 2.0);
+}

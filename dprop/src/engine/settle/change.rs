@@ -162,7 +162,7 @@ pub(crate) fn wake(task: &Weak<dyn Task>) {
     let stamp = alive.stamp();
     with(|runtime| {
         if stamp.queued_at.replace(runtime.depth()) != runtime.depth() {
-            runtime.level().push(Job::Task(task.clone()), stamp.is_late);
+            runtime.level().push(Job::Task(task.clone()), stamp.is_late.get());
         }
     });
 }

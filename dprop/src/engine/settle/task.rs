@@ -31,12 +31,12 @@ pub(crate) struct Stamp {
     pub(super) queued_at: Cell<u16>,
     pub(super) runs: Cell<u32>,
     /// It waits until ordinary jobs and inheritance have nothing left to do.
-    pub(super) is_late: bool,
+    pub is_late: Cell<bool>,
 }
 
 impl Stamp {
     pub fn late() -> Self {
-        Self { is_late: true, ..Self::default() }
+        Self { is_late: Cell::new(true), ..Self::default() }
     }
 }
 

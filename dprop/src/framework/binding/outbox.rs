@@ -12,7 +12,7 @@ use super::step::{Broken, Member};
 use crate::engine::error::{Error, ErrorKind};
 use crate::engine::object::DependencyObject;
 use crate::engine::schema::{AnyProperty, UpdateSource};
-use crate::engine::settle::{self, Job, Tracker};
+use crate::engine::settle::{self, Job, Task, Tracker};
 use crate::engine::value::Raw;
 
 #[derive(Default)]
@@ -63,6 +63,8 @@ impl Live {
             return;
         }
         let old = outbox.written.replace(Some(value));
+        // A value that has to wait must not be lost to one that the source only passes through.
+        self.stamp().is_late.update(|is_late| is_late || outbox.moment != UpdateSource::PropertyChanged);
         let _older = outbox.before.replace(old.filter(|_| self.mode == Mode::OneWayToSource));
         let _current = target.edit_sources(self.property, |sources| sources.current.take());
         target.refresh(self.property);
@@ -94,6 +96,7 @@ impl Live {
                 outbox.problem.take();
             }
         }
+        self.stamp().is_late.set(outbox.written.borrow().is_some());
     }
 
     pub fn run_to_source(self: &Rc<Self>, target: &DependencyObject, outbox: &Outbox) {
