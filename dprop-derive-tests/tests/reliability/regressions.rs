@@ -139,3 +139,16 @@ fn an_unsent_value_outlasts_a_source_that_only_passes_through_another() {
     node.set_a(2.0);
     assert_eq!(node.b(), 2.0);
 }
+
+#[test]
+fn an_unsent_value_goes_with_its_source_even_if_the_fallback_is_what_that_held() {
+    let (source, target) = (Node::new(), Node::new());
+    let binding = Binding::to(&source, Node::A_PROPERTY).two_way().update_source(UpdateSource::Explicit);
+    target.bind(Node::B_PROPERTY, binding.fallback(0.0)).unwrap();
+    target.set_b(1.0);
+    drop(source);
+    assert_eq!(target.b(), 0.0);
+
+    target.set_b(2.0);
+    assert_eq!(target.b(), 2.0);
+}

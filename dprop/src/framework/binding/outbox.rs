@@ -84,11 +84,8 @@ impl Live {
         if outbox.is_due.take() && self.send(target, outbox, settle::fail) {
             outbox.written.take();
         }
-        let (has_moved, is_news) = self.track(|tracker| {
-            let has_moved =
-                !self.spec.is_fixed() && self.moved_to(self.spec.origins(target, self.property, &mut Tracker::none()));
-            (has_moved, self.read(target, tracker))
-        });
+        let has_moved = self.moved_to(self.spec.origins(target, self.property, &mut Tracker::none()));
+        let is_news = self.track(|tracker| self.read(target, tracker));
         // What the source says now outdates a value that is waiting to be sent.
         if (has_moved || is_news) && !outbox.is_due.get() {
             outbox.written.take();
