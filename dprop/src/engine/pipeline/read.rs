@@ -54,44 +54,35 @@ impl DependencyObject {
 
     /// The same, for a property whose values are bits.
     pub(crate) fn read_primitive(&self, property: AnyProperty) -> u64 {
+        // All else is left to a tail call, so that this needs no stack frame.
         #[inline(never)]
-        fn default(object: &DependencyObject, property: AnyProperty) -> u64 {
-            object.read_default(property).bits().unwrap_or_default()
+        fn otherwise(object: &DependencyObject, property: AnyProperty, may_inherit: bool) -> u64 {
+            let value = if may_inherit { object.read_further(property) } else { object.read_default(property) };
+            value.bits().unwrap_or_default()
         }
+        let mut may_inherit = false;
+        let put_off = || {
+            may_inherit = true;
+            false
+        };
         if let Some(values) = self.values()
-            && let Some(&Raw::Bits(bits)) = self.stored_in(&values, property)
+            && let Some(&Raw::Bits(bits)) = values.published(property, put_off)
         {
             return bits;
         }
-        default(self, property)
+        otherwise(self, property, may_inherit)
     }
 
     /// The effective value, unless it is in a slot or is a default that takes no room.
     #[inline(always)]
     pub(super) fn stored(&self, property: AnyProperty) -> Option<Raw> {
-        self.stored_in(&*self.values()?, property).cloned()
-    }
-
-    #[inline(always)]
-    fn stored_in<'a>(&self, values: &'a Values, property: AnyProperty) -> Option<&'a Raw> {
-        if values.entries.may_contain(property)
-            && let Some(entry) = values.entries.get(property)
-        {
-            return Some(entry.value());
-        }
-        self.shared(values, property)
+        self.values()?.published(property, || self.inherits(property)).cloned()
     }
 
     /// The value in the sheets or the heritage.
     #[inline(always)]
     pub(super) fn shared<'a>(&self, values: &'a Values, property: AnyProperty) -> Option<&'a Raw> {
-        for layer in &values.layers {
-            if let Some(constant) = layer.constant(property) {
-                return Some(constant);
-            }
-        }
-        let inherited = values.heritage.as_ref()?.get(property)?;
-        (inherited.is_for_all || self.inherits(property)).then_some(&inherited.value)
+        values.shared(property, || self.inherits(property))
     }
 
     #[cold]

@@ -10,7 +10,7 @@ use super::relay::relay;
 use crate::engine::error::Error;
 use crate::engine::host;
 use crate::engine::object::DependencyObject;
-use crate::engine::schema::{AnyProperty, Flags, Info, Meta};
+use crate::engine::schema::{AnyProperty, ChangedCallback, Flags, Meta};
 use crate::engine::settle::{self, Event};
 use crate::engine::store::Entry;
 use crate::engine::value::Raw;
@@ -38,6 +38,7 @@ impl DependencyObject {
             Some(slot) if self.has_only_watchers(property) && settle::is_idle() => {
                 self.change_slot::<true>(property, slot, bits)
             }
+            Some(slot) if property.is_inert() && settle::is_idle() => self.write_observed(property, slot, bits),
             Some(slot) => self.write_slot(property, slot, bits),
             None => self.write_slotless(property, bits),
         }
@@ -60,6 +61,15 @@ impl DependencyObject {
         self.write(property, Raw::Bits(bits), Write::Local)
     }
 
+    /// The property's metadata must ask for nothing, and there must be no change in progress.
+    #[inline(never)]
+    fn write_observed(&self, property: AnyProperty, slot: &Cell<u64>, bits: u64) -> Result<(), Error> {
+        if self.tell_sole_listener(property, &[], Flags::NONE, slot, bits) {
+            return Ok(());
+        }
+        self.change_slot::<false>(property, slot, bits)
+    }
+
     /// A property in a slot has no other sources to sort out.
     #[inline(never)]
     fn write_slot(&self, property: AnyProperty, slot: &Cell<u64>, bits: u64) -> Result<(), Error> {
@@ -73,7 +83,10 @@ impl DependencyObject {
         {
             return result;
         }
-        if self.tell_sole_listener(property, info, meta, slot, bits) {
+        if !info.flows
+            && info.hook.is_none()
+            && self.tell_sole_listener(property, &meta.changed, meta.flags, slot, bits)
+        {
             return Ok(());
         }
         if settle::is_idle() {
@@ -146,10 +159,17 @@ impl DependencyObject {
 
     /// With one listener and no dependents, nothing needs ordering: the value is stored and the listener called.
     #[inline(always)]
-    fn tell_sole_listener(&self, property: AnyProperty, info: &Info, meta: &Meta, slot: &Cell<u64>, new: u64) -> bool {
-        let (listeners, old) = (self.listeners(), slot.get());
+    fn tell_sole_listener(
+        &self,
+        property: AnyProperty,
+        changed: &[&ChangedCallback],
+        flags: Flags,
+        slot: &Cell<u64>,
+        new: u64,
+    ) -> bool {
+        let (info, listeners, old) = (property.info(), self.listeners(), slot.get());
         let observer;
-        let listener: &dyn Fn(&Event<'_>) = match (&meta.changed[..], listeners) {
+        let listener: &dyn Fn(&Event<'_>) = match (changed, listeners) {
             (_, Some(listeners)) if listeners.has_watchers(property, info.bit) => return false,
             ([], Some(listeners)) if listeners.hear(info.bit) => {
                 observer = listeners.sole_observer(property);
@@ -159,9 +179,9 @@ impl DependencyObject {
             ([callback], _) if !listeners.is_some_and(|listeners| listeners.hear(info.bit)) => *callback,
             _ => return false,
         };
-        let marks = host::is_listening() && (meta.flags.intersects(Flags::AFFECTS_ANYTHING) || self.has_holders());
+        let marks = host::is_listening() && (flags.intersects(Flags::AFFECTS_ANYTHING) || self.has_holders());
         let differs = info.primitive.is_some_and(|primitive| !primitive.equals(old, new));
-        if marks || !differs || info.flows || info.hook.is_some() || self.last_notice().get() != 0 {
+        if marks || !differs || self.last_notice().get() != 0 {
             return false;
         }
         slot.set(new);

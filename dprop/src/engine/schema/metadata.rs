@@ -11,7 +11,7 @@ use crate::engine::value::Raw;
 
 type Factory = dyn Fn(&DependencyObject) -> Raw + Send + Sync;
 type Coercer = dyn Fn(&DependencyObject, &Raw) -> Option<Raw> + Send + Sync;
-type Callback = dyn Fn(&Event<'_>) + Send + Sync;
+pub(crate) type ChangedCallback = dyn Fn(&Event<'_>) + Send + Sync;
 
 /// What class `C` says about a property of type `T`: the options of `#[property(..)]` that can differ by class.
 ///
@@ -94,7 +94,7 @@ pub(crate) struct Meta {
     pub default: Option<&'static DefaultValue>,
     pub factory: Option<&'static Factory>,
     pub coercer: Option<&'static Coercer>,
-    pub changed: Vec<&'static Callback>,
+    pub changed: Vec<&'static ChangedCallback>,
     pub flags: Flags,
     pub update_source: Option<UpdateSource>,
     /// Whether the engine follows which object the property holds.

@@ -13,6 +13,6 @@ pub use class::{Class, ClassDef};
 pub(crate) use class::{ClassInfo, FieldsMaker, Init};
 pub use flags::{Flags, UpdateSource};
 pub(crate) use info::{Equal, Info, Owner, Validator};
-pub(crate) use metadata::Meta;
 pub use metadata::Metadata;
+pub(crate) use metadata::{ChangedCallback, Meta};
 pub use property::{Property, ReadOnly, ReadWrite, Writable};

@@ -161,7 +161,8 @@ pub(crate) fn wake(task: &Weak<dyn Task>) {
     let Some(alive) = task.upgrade() else { return };
     let stamp = alive.stamp();
     with(|runtime| {
-        if stamp.queued_at.replace(runtime.depth()) != runtime.depth() {
+        let depth = runtime.depth() as u16;
+        if stamp.queued_at.replace(depth) != depth {
             runtime.level().push(Job::Task(task.clone()), stamp.is_late.get());
         }
     });

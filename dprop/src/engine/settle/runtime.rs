@@ -12,15 +12,16 @@ use crate::engine::diagnostics;
 use crate::engine::error::Error;
 
 /// How deep writes may be nested in callbacks.
-const MAX_DEPTH: u16 = 128;
+const MAX_DEPTH: u32 = 128;
 
 /// From this depth, or this length of a chain of jobs, a loop is reckoned with.
-const SUSPICIOUS: u16 = 16;
+const SUSPICIOUS: u32 = 16;
 
 pub(super) type Panic = Box<dyn Any + Send>;
 
 pub(super) struct Runtime {
-    pub depth: Cell<u16>,
+    /// A narrower one is loaded together with the flags beside it, which stalls after a store to those.
+    pub depth: Cell<u32>,
     /// That of the innermost change.
     pub change_id: Cell<u64>,
     pub changes_begun: Cell<u64>,
@@ -86,7 +87,7 @@ pub(super) fn with<R>(action: impl FnOnce(&Runtime) -> R) -> R {
 
 impl Runtime {
     #[inline]
-    pub fn depth(&self) -> u16 {
+    pub fn depth(&self) -> u32 {
         self.depth.get()
     }
 
@@ -117,7 +118,7 @@ impl Runtime {
     #[inline(always)]
     pub fn may_be_looping(&self) -> bool {
         let depth = self.depth();
-        depth > 0 && (depth > SUSPICIOUS || self.overflowed.get() || self.level.borrow().chain() > SUSPICIOUS.into())
+        depth > 0 && (depth > SUSPICIOUS || self.overflowed.get() || self.level.borrow().chain() > SUSPICIOUS)
     }
 
     /// Goes one deeper. Returns whether the outer change was propagating.
@@ -178,8 +179,8 @@ impl Runtime {
     }
 
     #[inline(never)]
-    fn swap_parked(&self, depth: u16) {
-        let (mut parked, depth) = (self.parked.borrow_mut(), usize::from(depth));
+    fn swap_parked(&self, depth: u32) {
+        let (mut parked, depth) = (self.parked.borrow_mut(), depth as usize);
         if parked.len() <= depth {
             parked.resize_with(depth + 1, Level::new);
         }

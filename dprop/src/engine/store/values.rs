@@ -36,6 +36,29 @@ impl Candidate<'_> {
 }
 
 impl Values {
+    /// The value in an entry, the sheets or the heritage. `inherits` is asked if the object's class decides that.
+    #[inline(always)]
+    pub fn published(&self, property: AnyProperty, inherits: impl FnOnce() -> bool) -> Option<&Raw> {
+        if self.entries.may_contain(property)
+            && let Some(entry) = self.entries.get(property)
+        {
+            return Some(entry.value());
+        }
+        self.shared(property, inherits)
+    }
+
+    /// The same, without the entries.
+    #[inline(always)]
+    pub fn shared(&self, property: AnyProperty, inherits: impl FnOnce() -> bool) -> Option<&Raw> {
+        for layer in &self.layers {
+            if let Some(constant) = layer.constant(property) {
+                return Some(constant);
+            }
+        }
+        let inherited = self.heritage.as_ref()?.get(property)?;
+        (inherited.is_for_all || inherits()).then_some(&inherited.value)
+    }
+
     #[inline]
     pub fn sources(&self, property: AnyProperty) -> Option<&Sources> {
         self.entries.get(property)?.sources()
