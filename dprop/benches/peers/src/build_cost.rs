@@ -86,8 +86,10 @@ impl Project {
     }
 
     fn cargo(&self, arguments: &[&str]) -> Fallible<String> {
-        let output =
-            Command::new("cargo").args(arguments).current_dir(&self.0).env_remove("CARGO_TARGET_DIR").output()?;
+        let mut cargo = Command::new("cargo");
+        // Otherwise dprop, as a path dependency, would be the only library to be built incrementally.
+        cargo.env("CARGO_INCREMENTAL", "0").env_remove("CARGO_TARGET_DIR");
+        let output = cargo.args(arguments).current_dir(&self.0).output()?;
         if !output.status.success() {
             return Err(String::from_utf8_lossy(&output.stderr).into());
         }

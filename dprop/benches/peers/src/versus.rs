@@ -9,7 +9,7 @@ use crate::workloads::*;
 use crate::{Outcome, callgrind, heap, table};
 
 const SYSTEMS: [&str; 5] = ["dprop", "Slint", "reactive_graph", "GLib", "Cell"];
-const ROUNDS: usize = 31;
+const ROUNDS: usize = 101;
 const SLICE: Duration = Duration::from_millis(4);
 
 type Setup = fn() -> Run;
@@ -101,8 +101,12 @@ fn header() -> Vec<String> {
     ["workload"].iter().chain(&SYSTEMS).chain(&["dprop ÷ Slint", "target"]).map(|&title| title.to_owned()).collect()
 }
 
+fn ratio(costs: &[Option<f64>; 5]) -> f64 {
+    costs[0].zip(costs[1]).map_or(f64::NAN, |(dprop, slint)| dprop / slint)
+}
+
 fn cells(row: &Row, costs: [Option<f64>; 5], show: fn(f64) -> String) -> Vec<String> {
-    let ratio = costs[0].zip(costs[1]).map_or(f64::NAN, |(dprop, slint)| dprop / slint);
+    let ratio = ratio(&costs);
     let verdict =
         row.target.map(|target| format!("{target:.1} {}", if ratio <= target { "met" } else { "**missed**" }));
     let costs = costs.map(|cost| cost.map(show).unwrap_or_default());
@@ -117,7 +121,8 @@ pub fn print_times(filter: &str) -> Outcome {
     Ok(())
 }
 
-/// The systems take turns, so that whatever else the machine does falls on all alike.
+/// The systems take turns, so that whatever else the machine does falls on all alike. Its speed drifts between
+/// rounds, so all times are from one: that in which dprop ÷ Slint is the median.
 fn median_times(row: &Row) -> [Option<f64>; 5] {
     let timed = |run: &mut Run, passes| {
         let start = Instant::now();
@@ -127,18 +132,16 @@ fn median_times(row: &Row) -> [Option<f64>; 5] {
     let mut runs = row.setups.map(|setup| {
         let mut run = setup?();
         let passes = (1..30).map(|power| 1 << power).find(|&passes| timed(&mut run, passes) >= SLICE)?;
-        Some((run, passes, Vec::new()))
+        Some((run, passes))
     });
-    for _ in 0..ROUNDS {
-        for (run, passes, samples) in runs.iter_mut().flatten() {
-            samples.push(timed(run, *passes).as_nanos() as f64 / f64::from(*passes) / f64::from(row.operations));
-        }
-    }
-    runs.map(|run| {
-        let (_, _, mut samples) = run?;
-        samples.sort_by(f64::total_cmp);
-        Some(samples[ROUNDS / 2])
-    })
+    let mut rounds = [(); ROUNDS].map(|()| {
+        runs.each_mut().map(|run| {
+            let (run, passes) = run.as_mut()?;
+            Some(timed(run, *passes).as_nanos() as f64 / f64::from(*passes) / f64::from(row.operations))
+        })
+    });
+    rounds.sort_by(|a, b| ratio(a).total_cmp(&ratio(b)));
+    rounds[ROUNDS / 2]
 }
 
 /// GLib does not allocate through Rust, so it is not counted.

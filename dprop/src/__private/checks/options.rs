@@ -21,6 +21,7 @@ impl<C: ObjectType, T: Clone + 'static> Options<C, T> {
     }
 
     /// A plain default does not involve `C`, so all classes share the code for it.
+    #[inline(never)]
     pub fn default(mut self, make: fn() -> T) -> Self {
         self.0.meta.default = Metadata::<DependencyObject, T>::new().default(make).meta.default;
         self

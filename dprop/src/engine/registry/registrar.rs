@@ -1,4 +1,6 @@
 //! What generated code calls to declare classes and properties.
+//!
+//! It runs once, so what every property calls is kept from being inlined.
 
 #![expect(missing_debug_implementations, reason = "only generated code sees these types")]
 
@@ -83,6 +85,7 @@ impl Registrar {
     }
 
     /// Declares a property.
+    #[inline(never)]
     pub fn property<C: ObjectType, T, A>(
         &mut self,
         property: Property<T, A>,
@@ -184,6 +187,7 @@ pub(super) struct Declared {
 
 impl<T: 'static> Declaration<T> {
     /// A property of owner `O`.
+    #[inline(never)]
     pub fn new<O: 'static>(
         owner: &'static str,
         name: &'static str,
