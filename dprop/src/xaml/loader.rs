@@ -4,7 +4,7 @@ use std::rc::Rc;
 use std::{fmt, io};
 
 use super::error::{Error, ErrorKind, Place};
-use super::{build, source};
+use super::{construct, source};
 use crate::engine::registry::Registry;
 use crate::{ResourceDictionary, Value};
 
@@ -78,7 +78,7 @@ impl Loader {
     /// # Errors
     /// The first thing that is wrong with the markup, or if the root is not a `T`.
     pub fn load<T: Clone + 'static>(&self, markup: impl AsRef<[u8]>) -> Result<T, Error> {
-        build::load(self, None, markup.as_ref(), typed)
+        construct::load(self, None, markup.as_ref(), typed)
     }
 
     /// Like [`load`](Self::load), for the file that the resolver has under `path`. The files that it merges are
@@ -89,7 +89,7 @@ impl Loader {
     pub fn load_file<T: Clone + 'static>(&self, path: &str) -> Result<T, Error> {
         let at = Place::after(Some(path), String::new());
         let path = source::normalize(None, path).map_err(|cause| at.error(ErrorKind::Io, cause))?;
-        build::load(self, Some(&path), &self.read(&path, &at)?, typed)
+        construct::load(self, Some(&path), &self.read(&path, &at)?, typed)
     }
 
     pub(super) fn read(&self, path: &str, at: &Place) -> Result<Vec<u8>, Error> {

@@ -17,10 +17,10 @@
 //!
 //! Markup can build only registered classes, and read only what the [resolver](Loader::resolver) gives it.
 
-// `syntax` turns bytes into nodes, `text` turns strings into values, and `build` gives the nodes their meaning.
+// `syntax` turns bytes into nodes, `text` turns strings into values, and `construct` gives the nodes their meaning.
 // This folder imports from the framework and the engine; nothing imports from it.
-mod build;
 mod collection;
+mod construct;
 mod converter;
 mod error;
 mod limits;

@@ -74,7 +74,7 @@ impl Format {
 }
 
 fn show(value: &Value, number: Option<&Number>) -> Result<String, String> {
-    let Some(value) = crate::xaml::build::opened(value) else { return Ok(String::new()) };
+    let Some(value) = crate::xaml::construct::opened(value) else { return Ok(String::new()) };
     let text = value.to_text().ok_or_else(|| format!("{} has no `Display`", value.type_name()))?;
     let formatted = number.filter(|_| !value.is::<String>()).and_then(|number| number.apply(&text));
     Ok(formatted.unwrap_or(text))

@@ -2,15 +2,15 @@
 
 use std::collections::HashMap;
 
-use crate::xaml::build::Builder;
-use crate::xaml::build::binding::choice;
-use crate::xaml::build::style::find_name;
+use crate::xaml::construct::Builder;
+use crate::xaml::construct::binding::choice;
+use crate::xaml::construct::style::find_name;
 use crate::xaml::error::{ErrorKind, Result};
 use crate::xaml::syntax::{Item, Node};
 use crate::{Handoff, Storyboard, StoryboardAction};
 
 /// The storyboards of the named `BeginStoryboard`s among one set of triggers.
-pub(in crate::xaml::build) type Begins = HashMap<String, Storyboard>;
+pub(in crate::xaml::construct) type Begins = HashMap<String, Storyboard>;
 
 /// `x:Name`, or else `Name`.
 pub(super) fn name_of(node: &Node) -> Result<Option<&str>> {
@@ -19,7 +19,7 @@ pub(super) fn name_of(node: &Node) -> Result<Option<&str>> {
 
 impl Builder<'_> {
     /// They are built first, since a trigger may stop what a later one begins.
-    pub(in crate::xaml::build) fn begins(&mut self, triggers: &[&Node]) -> Result<Begins> {
+    pub(in crate::xaml::construct) fn begins(&mut self, triggers: &[&Node]) -> Result<Begins> {
         let lists = triggers.iter().flat_map(|node| ["EnterActions", "ExitActions"].map(|name| node.member(name)));
         let mut begins = Begins::new();
         for begin in lists.flatten().flat_map(|list| &list.items).filter_map(|item| item.as_keyword("BeginStoryboard"))
@@ -34,7 +34,7 @@ impl Builder<'_> {
         Ok(begins)
     }
 
-    pub(in crate::xaml::build) fn action(&mut self, node: &Node, begins: &Begins) -> Result<StoryboardAction> {
+    pub(in crate::xaml::construct) fn action(&mut self, node: &Node, begins: &Begins) -> Result<StoryboardAction> {
         let control = match node.keyword() {
             "BeginStoryboard" => return self.begin(node, begins),
             "StopStoryboard" | "RemoveStoryboard" => StoryboardAction::stop,

@@ -1,7 +1,7 @@
 //! WPF's easing functions.
 
-use crate::xaml::build::Builder;
-use crate::xaml::build::binding::choice;
+use crate::xaml::construct::Builder;
+use crate::xaml::construct::binding::choice;
 use crate::xaml::error::Result;
 use crate::xaml::syntax::Node;
 use crate::{Curve, Easing};
@@ -13,7 +13,7 @@ impl Builder<'_> {
     }
 
     /// `None` if the node is something else.
-    pub(in crate::xaml::build) fn easing_function(&mut self, node: &Node) -> Result<Option<Easing>> {
+    pub(in crate::xaml::construct) fn easing_function(&mut self, node: &Node) -> Result<Option<Easing>> {
         let (curve, parameters): (_, &[&str]) = match node.keyword() {
             "QuadraticEase" => (Curve::Quadratic, &[]),
             "CubicEase" => (Curve::Cubic, &[]),

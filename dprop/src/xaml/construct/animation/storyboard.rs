@@ -7,7 +7,7 @@ use super::target::Hop;
 use super::timing::{ONE_SECOND, TIMELINE_MEMBERS};
 use crate::Storyboard;
 use crate::framework::animation::Tween;
-use crate::xaml::build::{Builder, Role};
+use crate::xaml::construct::{Builder, Role};
 use crate::xaml::error::Result;
 use crate::xaml::syntax::{Item, Node, parse_path};
 
@@ -28,7 +28,7 @@ impl Aim {
 }
 
 impl Builder<'_> {
-    pub(in crate::xaml::build) fn storyboard(&mut self, node: &Node) -> Result<Storyboard> {
+    pub(in crate::xaml::construct) fn storyboard(&mut self, node: &Node) -> Result<Storyboard> {
         self.timeline_group(node, &Aim::default())
     }
 

@@ -7,7 +7,7 @@ use super::timing::ONE_SECOND;
 use crate::Easing;
 use crate::framework::animation::nanos;
 use crate::xaml::FromXaml;
-use crate::xaml::build::Builder;
+use crate::xaml::construct::Builder;
 use crate::xaml::error::Result;
 use crate::xaml::syntax::Node;
 

@@ -5,8 +5,8 @@ use std::time::Duration;
 use crate::Fill;
 use crate::framework::animation::{Timing, nanos};
 use crate::xaml::FromXaml;
-use crate::xaml::build::Builder;
-use crate::xaml::build::binding::choice;
+use crate::xaml::construct::Builder;
+use crate::xaml::construct::binding::choice;
 use crate::xaml::error::Result;
 use crate::xaml::syntax::{Item, Node};
 

@@ -1,7 +1,7 @@
 //! `VisualStateManager.VisualStateGroups`.
 
 use super::actions::name_of;
-use crate::xaml::build::{Builder, Context, Role};
+use crate::xaml::construct::{Builder, Context, Role};
 use crate::xaml::error::Result;
 use crate::xaml::limits;
 use crate::xaml::syntax::{Member, Node};
@@ -9,7 +9,7 @@ use crate::{Class, Storyboard, VisualStateGroup, VisualTransition};
 
 impl Builder<'_> {
     /// `class` is that of the element that has the member.
-    pub(in crate::xaml::build) fn state_groups(
+    pub(in crate::xaml::construct) fn state_groups(
         &mut self,
         member: &Member,
         class: Class,

@@ -7,13 +7,13 @@ use std::rc::Rc;
 use super::target::{self, Hop};
 use crate::engine::value::{Raw, TypeInfo};
 use crate::framework::animation::{Arithmetic, Frame, LateAnimation, Target, Tween};
-use crate::xaml::build::NamedObjects;
-use crate::xaml::build::literal::Literal;
-use crate::xaml::build::style::find_name;
+use crate::xaml::construct::NamedObjects;
+use crate::xaml::construct::literal::Literal;
+use crate::xaml::construct::style::find_name;
 use crate::xaml::error::{Place, Result};
 use crate::{AnyProperty, Class, DependencyObject, Easing, Element, ErrorKind, Flags};
 
-pub(in crate::xaml::build) struct Motion {
+pub(in crate::xaml::construct) struct Motion {
     pub(super) at: Place,
     pub(super) name: Option<Rc<str>>,
     /// The objects of its file, unless it belongs to a style or template.

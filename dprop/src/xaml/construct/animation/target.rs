@@ -6,8 +6,8 @@ use std::rc::Rc;
 use crate::engine::pipeline::Write;
 use crate::engine::value::{Raw, TypeInfo};
 use crate::framework::binding::{Mode, Spec, Step};
-use crate::xaml::build::{live, lookup};
 use crate::xaml::collection::ListType;
+use crate::xaml::construct::{live, lookup};
 use crate::xaml::syntax::{Link, Name};
 use crate::{AnyProperty, Class, DependencyObject, Element, Error, ErrorKind, Origin, Value};
 
