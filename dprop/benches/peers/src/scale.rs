@@ -81,7 +81,15 @@ fn run(size: usize, measure: Measure<'_>) -> Result<f64, dprop::Error> {
     all[0].set_font_size(20.0);
     measure("remove all children one by one", &mut || assert!(all[1..].iter().all(|child| all[0].remove_child(child))));
     assert_eq!(all[size - 1].font_size(), 12.0);
+
+    // The theme would otherwise style the widgets of the next table.
+    Application::current().set_theme(&ResourceDictionary::new());
     Ok(bytes / size as f64)
+}
+
+/// The heap that one element of the styled tree takes.
+pub fn bytes_per_element(size: usize) -> Result<f64, dprop::Error> {
+    run(size, &mut |_, work| work())
 }
 
 pub fn run_counted(size: usize) -> Outcome {

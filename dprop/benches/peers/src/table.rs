@@ -23,3 +23,7 @@ pub fn time(nanoseconds: f64) -> String {
         _ => format!("{:.1} ms", nanoseconds / 1e6),
     }
 }
+
+pub fn verdict(figure: f64, target: f64) -> &'static str {
+    if figure <= target { "met" } else { "**missed**" }
+}

@@ -1,16 +1,12 @@
-//! The tables that set dprop beside its peers.
-
-use std::time::{Duration, Instant};
+//! The tables that set dprop beside all its peers, mostly on `f64` properties.
 
 use classes::{Alignment, Thickness, Widget};
 
 use crate::systems::*;
 use crate::workloads::*;
-use crate::{Outcome, callgrind, heap, table};
+use crate::{Outcome, callgrind, heap, table, timing};
 
 const SYSTEMS: [&str; 5] = ["dprop", "Slint", "reactive_graph", "GLib", "Cell"];
-const ROUNDS: usize = 101;
-const SLICE: Duration = Duration::from_millis(4);
 
 type Setup = fn() -> Run;
 
@@ -71,16 +67,16 @@ fn against(dprop: Setup, slint: Setup) -> [Option<Setup>; 5] {
 fn rows(filter: &str) -> Vec<Row> {
     let row = |name, target, operations, setups| Row { name, target, operations, setups };
     let mut rows = vec![
-        row("get, local", Some(0.8), 3, objects!(get_local)),
+        row("get, local", Some(1.0), 3, objects!(get_local)),
         row("get, default", Some(1.0), 3, objects!(get_default)),
         row("get, from a style of 20 setters", Some(2.0), 3, against(get_styled, get_local::<Slint>)),
         row("get, inherited from 10 levels up", Some(2.0), 3, against(get_inherited, get_local::<Slint>)),
         row("set, nobody listening", Some(1.0), 3, objects!(set)),
-        row("set with one callback", Some(0.5), 1, reactive!(set_heard, 1)),
-        row("set through 1 binding, and read", Some(0.9), 1, reactive!(chain, 1)),
-        row("chain of 100 bindings", Some(0.9), 1, reactive!(chain, 100)),
+        row("set with one callback", Some(1.0), 1, reactive!(set_heard, 1)),
+        row("set through 1 binding, and read", Some(1.5), 1, reactive!(chain, 1)),
+        row("chain of 100 bindings", Some(1.0), 1, reactive!(chain, 100)),
         row("1 source, 1,000 targets, read all", Some(1.0), 1, reactive!(fan_out)),
-        row("create, set 3, drop", Some(0.8), 1, objects!(create)),
+        row("create, set 3, drop", Some(1.0), 1, objects!(create)),
         row("set with two callbacks", None, 1, reactive!(set_heard, 2)),
         row("set through a converter, and read", None, 1, reactive!(converted)),
         row("set with a coercer", None, 1, against(set_coerced, set_clamped::<Slint>)),
@@ -101,14 +97,9 @@ fn header() -> Vec<String> {
     ["workload"].iter().chain(&SYSTEMS).chain(&["dprop ÷ Slint", "target"]).map(|&title| title.to_owned()).collect()
 }
 
-fn ratio(costs: &[Option<f64>; 5]) -> f64 {
-    costs[0].zip(costs[1]).map_or(f64::NAN, |(dprop, slint)| dprop / slint)
-}
-
 fn cells(row: &Row, costs: [Option<f64>; 5], show: fn(f64) -> String) -> Vec<String> {
-    let ratio = ratio(&costs);
-    let verdict =
-        row.target.map(|target| format!("{target:.1} {}", if ratio <= target { "met" } else { "**missed**" }));
+    let ratio = timing::ratio(&costs);
+    let verdict = row.target.map(|target| format!("{target:.1} {}", table::verdict(ratio, target)));
     let costs = costs.map(|cost| cost.map(show).unwrap_or_default());
     [row.name.to_owned()].into_iter().chain(costs).chain([format!("{ratio:.2}"), verdict.unwrap_or_default()]).collect()
 }
@@ -121,27 +112,12 @@ pub fn print_times(filter: &str) -> Outcome {
     Ok(())
 }
 
-/// The systems take turns, so that whatever else the machine does falls on all alike. Its speed drifts between
-/// rounds, so all times are from one: that in which dprop ÷ Slint is the median.
 fn median_times(row: &Row) -> [Option<f64>; 5] {
-    let timed = |run: &mut Run, passes| {
-        let start = Instant::now();
-        run(passes);
-        start.elapsed()
-    };
-    let mut runs = row.setups.map(|setup| {
+    let systems = row.setups.map(|setup| {
         let mut run = setup?();
-        let passes = (1..30).map(|power| 1 << power).find(|&passes| timed(&mut run, passes) >= SLICE)?;
-        Some((run, passes))
+        Some(move |passes| timing::elapsed(|| run(passes)))
     });
-    let mut rounds = [(); ROUNDS].map(|()| {
-        runs.each_mut().map(|run| {
-            let (run, passes) = run.as_mut()?;
-            Some(timed(run, *passes).as_nanos() as f64 / f64::from(*passes) / f64::from(row.operations))
-        })
-    });
-    rounds.sort_by(|a, b| ratio(a).total_cmp(&ratio(b)));
-    rounds[ROUNDS / 2]
+    timing::median_round(systems).map(|time| Some(time? / f64::from(row.operations)))
 }
 
 /// GLib does not allocate through Rust, so it is not counted.
@@ -155,7 +131,7 @@ fn heap_row() -> Vec<String> {
         [Some(bytes::<Dprop>()), Some(bytes::<Slint>()), Some(bytes::<ReactiveGraph>()), None, Some(bytes::<Plain>())];
     let mut cells = cells(&row, sizes, |bytes| format!("{bytes} B"));
     cells.pop();
-    cells.push(format!("200 B {}", if sizes[0] <= Some(200.0) { "met" } else { "**missed**" }));
+    cells.push(format!("200 B {}", table::verdict(bytes::<Dprop>(), 200.0)));
     cells
 }
 

@@ -2,6 +2,8 @@
 
 #![forbid(unsafe_code)]
 
+pub mod toolkit;
+
 use dprop::prelude::*;
 
 /// Calls macro `$then` with the names of 50 properties.
