@@ -28,6 +28,7 @@ mod loader;
 mod source;
 mod syntax;
 mod text;
+mod wrapped;
 
 pub(crate) use collection::{Collection, add_collection};
 pub use converter::Converter;

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use super::literal::{Literal, opened};
+use super::literal::Literal;
 use super::style::{Host, find_name, property_in};
 use super::{Builder, Role, lookup};
 use crate::engine::object::WeakObject;
@@ -13,6 +13,7 @@ use crate::xaml::Converter;
 use crate::xaml::error::{Place, Result};
 use crate::xaml::syntax::{Item, Node, parse_path};
 use crate::xaml::text::{self, Format, derived::xaml_variant};
+use crate::xaml::wrapped::opened;
 use crate::{AnyProperty, Element, ObjectType, Origin, UpdateSource, Value};
 
 const SOURCES: [&str; 3] = ["Source", "RelativeSource", "ElementName"];

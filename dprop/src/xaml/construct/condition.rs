@@ -5,12 +5,13 @@ use std::rc::Rc;
 
 use super::Builder;
 use super::binding::part_of_host;
-use super::literal::{Literal, opened};
+use super::literal::Literal;
 use super::style::{Host, property_in};
 use crate::engine::value::TypeInfo;
 use crate::framework::binding::{Spec, Step};
 use crate::xaml::error::Result;
 use crate::xaml::syntax::Node;
+use crate::xaml::wrapped::opened;
 use crate::{AnyProperty, Condition, DataContext, Element, Origin, Value, registry};
 
 const TRIGGERS: [&str; 4] = ["Trigger", "MultiTrigger", "DataTrigger", "MultiDataTrigger"];

@@ -92,11 +92,6 @@ fn no_holder(text: &str, ty: &TypeInfo) -> String {
     format!("cannot read {text:?} as {}: the class has no content property that takes text", ty.core().name())
 }
 
-/// What is inside an `Option` or a data context, unless that is empty.
-pub(in crate::xaml) fn opened(value: &Value) -> Option<Value> {
-    crate::framework::binding::Node::Value(value.clone()).opened().map(|node| node.into_value())
-}
-
 impl Builder<'_> {
     /// An object that it builds counts as shared.
     pub(super) fn literal(&mut self, item: &Item) -> Result<Literal> {

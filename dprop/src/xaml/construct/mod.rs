@@ -21,8 +21,6 @@ use std::collections::HashMap;
 use std::mem::{replace, take};
 use std::rc::Rc;
 
-pub(super) use literal::opened;
-
 use super::Loader;
 use super::error::{Place, Result};
 use super::limits::{self, Meter};

@@ -1,6 +1,6 @@
 //! The value of an attribute: text, or a markup extension such as `{Binding Name, Mode=TwoWay}`.
 
-use super::{Item, Member, Name, Node, Space};
+use super::node::{Item, Member, Name, Node, Space};
 use crate::xaml::error::{Error, ErrorKind, Place, Result};
 use crate::xaml::limits::{self, Meter};
 

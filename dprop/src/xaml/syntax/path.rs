@@ -1,6 +1,6 @@
 //! Property paths, such as `Team.Name` or `(Shape.Fill).(GradientBrush.GradientStops)[0].(GradientStop.Color)`.
 
-use super::{Item, Name, Node, Space};
+use super::node::{Item, Name, Node, Space};
 use crate::xaml::error::{ErrorKind, Result};
 
 /// One property on a path, and the item of its list that the path goes on from.

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use roxmltree::{Attribute, Document, NS_XML_URI};
 
-use super::node::Prefixes;
-use super::{Item, Member, Name, Node, Space, decode, extension, screen, whitespace};
+use super::node::{Item, Member, Name, Node, Prefixes, Space};
+use super::{decode, extension, screen, whitespace};
 use crate::xaml::error::{Error, ErrorKind, File, Place, Result};
 use crate::xaml::limits::{self, Meter};
 

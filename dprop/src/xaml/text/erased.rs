@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::FromXaml;
+use super::from_xaml::FromXaml;
 use crate::DataContext;
 use crate::engine::registry::Registry;
 use crate::engine::value::{Raw, TypeInfo};

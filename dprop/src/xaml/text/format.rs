@@ -1,6 +1,7 @@
 //! The `StringFormat` of a binding: .NET's composite formats for numbers, in the invariant culture.
 
 use crate::Value;
+use crate::xaml::wrapped::opened;
 
 /// How wide a field, and how many digits a number, may be asked to have.
 const MAX_WIDTH: usize = 256;
@@ -74,7 +75,7 @@ impl Format {
 }
 
 fn show(value: &Value, number: Option<&Number>) -> Result<String, String> {
-    let Some(value) = crate::xaml::construct::opened(value) else { return Ok(String::new()) };
+    let Some(value) = opened(value) else { return Ok(String::new()) };
     let text = value.to_text().ok_or_else(|| format!("{} has no `Display`", value.type_name()))?;
     let formatted = number.filter(|_| !value.is::<String>()).and_then(|number| number.apply(&text));
     Ok(formatted.unwrap_or(text))

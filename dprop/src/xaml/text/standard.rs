@@ -1,7 +1,7 @@
 //! [`FromXaml`] for the standard library's types.
 
-use super::FromXaml;
 use super::derived::{split, xaml_fields, xaml_variant};
+use super::from_xaml::FromXaml;
 
 /// How many device-independent pixels each unit of length is.
 const UNITS: [(&str, f64); 4] = [("px", 1.0), ("in", 96.0), ("cm", 96.0 / 2.54), ("pt", 96.0 / 72.0)];
@@ -108,4 +108,17 @@ impl<A: FromXaml, B: FromXaml> FromXaml for (A, B) {
         let [a, b] = xaml_fields(text)?;
         Ok((A::from_xaml(a)?, B::from_xaml(b)?))
     }
+}
+
+/// Reads a thickness as left, top, right and bottom: one number for all sides, two for left and right and for top and
+/// bottom, or all four.
+///
+/// ```
+/// assert_eq!(dprop::xaml::parse_thickness("5,10"), Ok([5.0, 10.0, 5.0, 10.0]));
+/// ```
+///
+/// # Errors
+/// If there is another count of numbers, or something that is not one.
+pub fn parse_thickness(text: &str) -> Result<[f64; 4], String> {
+    FromXaml::from_xaml(text)
 }

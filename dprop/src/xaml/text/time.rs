@@ -1,6 +1,6 @@
 use std::time::Duration;
 
-use super::FromXaml;
+use super::from_xaml::FromXaml;
 
 /// `hours:minutes:seconds`, as in `0:0:0.3`. `days.` may come first and the seconds may be left out. As in .NET, a bare
 /// number counts days.
