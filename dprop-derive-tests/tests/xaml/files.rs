@@ -73,6 +73,34 @@ fn a_source_outside_the_root_never_reaches_the_resolver() {
 }
 
 #[test]
+fn escapes_are_undone_once_and_a_pack_uri_may_be_in_any_case() {
+    let cases = [
+        ("Th%C3%A8mes/%41%2examl", "Thèmes/A.xaml"),
+        ("th%c3%a8mes%2FA%5CB.xaml", "thèmes/A/B.xaml"),
+        ("%F0%9F%98%80%2520.xaml", "😀%20.xaml"),
+        ("100%.xaml%", "100%.xaml%"),
+        ("%E8%+1%é%C3.xaml", "%E8%+1%é%C3.xaml"),
+        ("/Kit;Component/A.xaml", "Kit;component/A.xaml"),
+        (r"Kit;v1.0;COMPONENT\A.xaml", "Kit;v1.0;component/A.xaml"),
+        ("PACK://Application:,,,/My%20Kit%3BComponent/A.xaml", "My Kit;component/A.xaml"),
+    ];
+    for (source, path) in cases {
+        let (loader, asked) = serving(&[(path, String::new())]);
+        let loaded = loader.load::<ResourceDictionary>(wrap("ResourceDictionary", &merging(&[source])));
+        assert!(loaded.is_ok(), "{source} asked for {asked:?}");
+    }
+}
+
+#[test]
+fn an_escape_does_not_lead_outside_the_root() {
+    for source in ["%2E%2E/Up.xaml", "a%2F..%2F..%2FUp.xaml", "..%5CUp.xaml", "C%3A/Up.xaml", "%2F%2Fa/b", "a%00"] {
+        let (loader, asked) = serving(&[]);
+        let error = loader.load::<ResourceDictionary>(wrap("ResourceDictionary", &merging(&[source]))).unwrap_err();
+        assert_eq!((error.kind(), asked.borrow().len()), (ErrorKind::Io, 0), "{source}");
+    }
+}
+
+#[test]
 fn an_error_names_the_file_that_it_is_in() {
     let (loader, _) = serving(&[
         ("A.xaml", merging(&["B.xaml"])),
@@ -115,6 +143,39 @@ fn a_folder_gives_its_own_files_alone() {
     {
         std::os::unix::fs::symlink(outer.join("Secret.xaml"), root.join("Link.xaml")).unwrap();
         assert!(load("Link.xaml").unwrap_err().cause().contains("outside the loader's folder"));
+        std::os::unix::fs::symlink(&outer, root.join("Up")).unwrap();
+        for path in ["link.xaml", "up/secret.xaml", "Up/secret.xaml"] {
+            assert!(load(path).unwrap_err().cause().contains("outside the loader's folder"), "{path}");
+        }
     }
     fs::remove_dir_all(outer).unwrap();
+}
+
+#[test]
+fn a_folder_ignores_case_unless_a_file_matches_exactly() {
+    let root = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join(format!("xaml-case-{}", std::process::id()));
+    let save = |path: &str, value| {
+        fs::create_dir_all(root.join(path).parent().unwrap()).unwrap();
+        fs::write(root.join(path), wrap("ResourceDictionary", &number("a", value))).unwrap();
+    };
+    let load = |source| {
+        let markup = wrap("ResourceDictionary", &merging(&[source]));
+        Loader::new().folder(&root).load::<ResourceDictionary>(markup).map(|it| it.get::<i32>("a").unwrap())
+    };
+    save("Themes/Generic.xaml", 1);
+    save("Thèmes/Été.xaml", 2);
+    assert_eq!(["themes/generic.xaml", "/App;Component/THEMES/Generic.XAML"].map(load), [Ok(1), Ok(1)]);
+    assert_eq!(load("TH%C3%88MES/été.xaml"), Ok(2));
+    assert_eq!(load("themes/other.xaml").unwrap_err().kind(), ErrorKind::Io);
+
+    let tells_case_apart = !root.join("themes").exists();
+    if tells_case_apart {
+        save("themes/Other.xaml", 3);
+        assert_eq!(["themes/generic.xaml", "Themes/Other.xaml"].map(load), [Ok(1), Ok(3)]);
+        save("Themes/GENERIC.xaml", 4);
+        assert_eq!(["Themes/Generic.xaml", "Themes/GENERIC.xaml"].map(load), [Ok(1), Ok(4)]);
+        let error = load("Themes/generic.xaml").unwrap_err();
+        assert!(error.cause().ends_with("`Themes/GENERIC.xaml` and `Themes/Generic.xaml` differ only in case"));
+    }
+    fs::remove_dir_all(&root).unwrap();
 }

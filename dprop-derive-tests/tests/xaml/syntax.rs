@@ -4,7 +4,7 @@ use dprop::xaml::{ErrorKind, Loader};
 use dprop::{Class, DependencyObject};
 
 use crate::classes::*;
-use crate::{assert_refused, first, load};
+use crate::{assert_refused, first, load, named};
 
 fn text_of(bytes: impl AsRef<[u8]>) -> String {
     Loader::new().load::<TextBlock>(bytes).unwrap().text()
@@ -81,6 +81,86 @@ fn white_space_in_content_collapses_unless_it_is_preserved() {
 }
 
 #[test]
+fn only_a_lone_line_break_vanishes_between_east_asian_characters() {
+    let cases = [
+        ("\n    안녕\n    하세요\n", "안녕 하세요"),
+        ("日本\r\n語", "日本語"),
+        ("𠀀\nあ", "𠀀あ"),
+        ("日本\n\t語", "日本 語"),
+        ("日本 \n語", "日本 語"),
+        ("日本\n\n語", "日本 語"),
+        ("日本\t語", "日本 語"),
+        ("日本\nabc\n語", "日本 abc 語"),
+        ("日本。\n語", "日本。 語"),
+        ("\u{3000}日\u{3000}\n本\u{2003}\u{85}", "\u{3000}日\u{3000} 本\u{2003}\u{85}"),
+    ];
+    for (content, text) in cases {
+        assert_eq!(text_of(format!("<TextBlock>{content}</TextBlock>")), text, "{content:?}");
+    }
+}
+
+#[test]
+fn a_name_may_be_in_any_script() {
+    for name in ["ปุ่ม", "नमस्ते", "பொத்தான்", "cafe\u{301}", "دکمه\u{200C}ها", "〇号", "_1"]
+    {
+        let panel = load(&format!(
+            "<Button x:Name='{name}'>found</Button><TextBlock Name='b' Text='{{Binding Content, ElementName={name}}}'/>"
+        ));
+        assert_eq!(named::<Button>(&panel, name).content(), "found");
+        assert_eq!(named::<TextBlock>(&panel, "b").text(), "found");
+    }
+    for name in ["", "1a", "๑a", "\u{301}a", "\u{E31}a", "a b", "a-b", "a\u{A0}", "😀"] {
+        assert_refused(ErrorKind::Invalid, &[(&format!("<Button x:Name='{name}'/>"), "is not a name")]);
+    }
+}
+
+#[test]
+fn a_property_in_a_path_may_be_in_any_script() {
+    #[dprop::dependency_object(extends = TextBlock)]
+    pub struct Sign {
+        #[property]
+        pub ชื่อ: String,
+    }
+
+    for path in ["ชื่อ", "(Sign.ชื่อ)"] {
+        let markup = format!("<Sign ชื่อ='a' Text='{{Binding {path}, RelativeSource={{RelativeSource Self}}}}'/>");
+        assert_eq!(text_of(markup), "a");
+    }
+}
+
+#[test]
+fn keys_that_differ_by_a_no_break_space_are_different() {
+    let panel = load(
+        "<Panel.Resources><x:String x:Key='k'>plain</x:String><x:String x:Key='k&#160;'>other</x:String></Panel.Resources>
+         <TextBlock Text='{StaticResource k&#160; }'/>",
+    );
+    assert_eq!(first::<TextBlock>(&panel).text(), "other");
+}
+
+#[test]
+fn a_missing_comma_is_an_error() {
+    let arguments = [
+        "A, FallbackValue=x Mode=OneTime",
+        "A, FallbackValue=x\n\tMode = OneTime",
+        "A, FallbackValue=x&#160;Mode=OneTime",
+        "A, FallbackValue=x;Mode=OneTime",
+        "A, FallbackValue= Mode=OneTime",
+        "A, FallbackValue='x' Mode=OneTime",
+        "A, FallbackValue={x:Null} Mode=OneTime",
+        "A, StringFormat={}{0}Mode=OneTime",
+        "A, StringFormat={}[{0}) Mode=OneTime",
+        "A, Mode=OneWay Misspelt=x",
+        "A Mode=OneTime",
+        "Path=A Mode=OneTime",
+        "RelativeSource={RelativeSource FindAncestor AncestorType=Panel}",
+    ];
+    for arguments in arguments {
+        let markup = format!(r#"<TextBlock Text="{{Binding {arguments}}}"/>"#);
+        assert_refused(ErrorKind::Syntax, &[(&markup, "a `,` is missing")]);
+    }
+}
+
+#[test]
 fn arguments_of_an_extension_may_be_quoted_or_escaped() {
     let cases = [
         ("two words ", "two words"),
@@ -91,6 +171,22 @@ fn arguments_of_an_extension_may_be_quoted_or_escaped() {
         ("{}{0}, Mode = OneWay", "{0}"),
         ("'{}{Binding}'", "{Binding}"),
         ("''", ""),
+        ("{}[{0})", "[{0})"),
+        ("{}[{0}), Mode=OneWay", "[{0})"),
+        ("{}({0}], Mode=OneWay", "({0}]"),
+        ("{}{0:0]}", "{0:0]}"),
+        ("{}{0:[0}", "{0:[0}"),
+        ("[", "["),
+        ("[a,", "[a"),
+        ("[a,b]", "[a,b]"),
+        ("{}{0:#,##0 a=b}", "{0:#,##0 a=b}"),
+        ("x={0}", "x={0}"),
+        ("Sum = {0}", "Sum = {0}"),
+        (r"a b\=c", "a b=c"),
+        ("last, ", "last"),
+        ("a&#160;", "a\u{A0}"),
+        (" &#160;a&#x3000; , Mode=OneWay", "\u{A0}a\u{3000}"),
+        ("&#x202F;", "\u{202F}"),
         ("'{x:Static sys:String.Empty}'", ""),
     ];
     for (argument, text) in cases {

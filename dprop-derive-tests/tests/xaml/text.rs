@@ -2,10 +2,10 @@
 
 use std::time::Duration;
 
-use dprop::xaml::{FromXaml, parse_color, parse_thickness};
+use dprop::xaml::{ErrorKind, FromXaml, parse_color, parse_thickness};
 
 use crate::classes::*;
-use crate::{first, load};
+use crate::{assert_refused, first, load};
 
 #[test]
 fn attributes_convert_as_xaml_writes_them() {
@@ -44,14 +44,43 @@ fn colours_take_every_form() {
         ("YellowGreen", [255, 154, 205, 50]),
         ("Transparent", [0, 255, 255, 255]),
         ("sc#0.5, 1, 0.2158605, 0", [128, 255, 128, 0]),
+        ("sc# 1 0 0", [255, 255, 0, 0]),
+        ("sc#0.3 0,1\t, 0", [77, 0, 255, 0]),
+        ("sc#+2, -1, 5e-1", [255, 255, 0, 188]),
     ];
     for (text, channels) in forms {
         assert_eq!(parse_color(text), Ok(channels), "{text}");
     }
-    for text in ["", "#", "#12345", "#GGG", "#+1+2+3", "#ééé", "sc#1,2"] {
+    for text in ["", "#", "#12345", "#GGG", "#+1+2+3", "#ééé", "sc#1,2", "sc#1,,0,0", "sc#1 0 0,", "sc#1 0 0 0 0"] {
         assert!(parse_color(text).is_err(), "{text}");
     }
     assert!(parse_color("SteelBleu").unwrap_err().ends_with("did you mean `SteelBlue`?"));
+    assert!(parse_color("ContextColor a.icc 1,0,0,0").unwrap_err().contains("colour profile"));
+}
+
+#[test]
+fn a_colour_may_be_written_by_its_channels() {
+    let control = |channels| format!("<Control><Control.Background><Color {channels}/></Control.Background></Control>");
+    let forms = [
+        ("A='255' R='16' G='#20' B='0x30'", [255, 16, 32, 48]),
+        ("R='1'", [0, 1, 0, 0]),
+        ("ScA='1' ScR='0.5' B='7'", [255, 188, 0, 7]),
+    ];
+    for (channels, color) in forms {
+        assert_eq!(first::<Control>(&load(&control(channels))).background(), Color(color), "{channels}");
+    }
+    assert_refused(
+        ErrorKind::Invalid,
+        &[(&control("R='256'"), "from 0 to 255"), (&control("R='1' ScR='1'"), "the same channel")],
+    );
+}
+
+#[test]
+fn a_no_break_space_is_part_of_a_value_that_can_have_one() {
+    assert_eq!(Option::<String>::from_xaml("\u{A0}"), Ok(Some("\u{A0}".to_owned())));
+    assert_eq!(Option::<f64>::from_xaml("\u{A0}"), Ok(None));
+    let control: Control = first(&load("<Control Width='1&#160;' Rating='**&#160;'/>"));
+    assert_eq!((control.width(), control.rating()), (1.0, Stars(2)));
 }
 
 #[test]
@@ -73,9 +102,34 @@ fn times_are_read_as_dot_net_reads_them() {
         assert_eq!(Duration::from_xaml(text), Ok(Duration::from_millis(millis)), "{text}");
     }
     assert_eq!(Duration::from_xaml("2"), Ok(Duration::from_secs(2 * 86_400)));
-    for text in ["", "0.3", "0:0:60", "0:0:-1", "0:0:1.", "0:0:0,3", "0:0:0:1", "99999999999999999999"] {
+    for text in ["", "0.3", "0:0:60", "0:0:-1", "0:0:1.", "0:0:0,3", "0:0:0:0:1", "99999999999999999999"] {
         assert!(Duration::from_xaml(text).is_err(), "{text}");
     }
+}
+
+#[test]
+fn days_may_have_a_colon_after_them() {
+    const DAY: u64 = 86_400_000;
+    let forms = [
+        ("0:0:0:0.5", 500),
+        ("0:0:0:1", 1000),
+        ("1:2:3:4", DAY + 7_384_000),
+        ("1:0:1:.25", DAY + 60_250),
+        ("1.0:1:.25", DAY + 60_250),
+        ("1.2:30", DAY + 9_000_000),
+        ("23:00:00", DAY - 3_600_000),
+        ("24:00:00", 24 * DAY),
+        ("30:1:2", 30 * DAY + 3_720_000),
+        (" 000:00:001.50 ", 1500),
+        ("-0:0:0", 0),
+    ];
+    for (text, millis) in forms {
+        assert_eq!(Duration::from_xaml(text), Ok(Duration::from_millis(millis)), "{text}");
+    }
+    for text in ["24:00", "24:0:0.5", "0:24:0:0", "30:24:0", "1.1:1:1:1", "0:0:0:", ":0:0", "0:0.5", "--0", "+0:0:1"] {
+        assert!(Duration::from_xaml(text).is_err(), "{text}");
+    }
+    assert_eq!(Duration::from_xaml("-0:0:1").unwrap_err(), "a time cannot be negative");
 }
 
 #[test]

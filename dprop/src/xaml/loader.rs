@@ -4,7 +4,7 @@ use std::rc::Rc;
 use std::{fmt, io};
 
 use super::error::{Error, ErrorKind, Place};
-use super::{construct, source};
+use super::{construct, folder, source};
 use crate::engine::registry::Registry;
 use crate::{ResourceDictionary, Value};
 
@@ -45,16 +45,18 @@ impl Loader {
     /// Takes files from `resolver`, for [`load_file`](Self::load_file) and `<ResourceDictionary Source="..">`.
     ///
     /// It is given a path from the root of the markup, such as `Themes/Dark.xaml`: with `/` between its parts, none in
-    /// front, and no `..`. The path of a pack URI that names an assembly starts with `Assembly;component/`.
+    /// front, and no `..`. The path of a pack URI that names an assembly starts with `Assembly;component/`. The
+    /// percent escapes of a `Source` are undone, and its letter case is as written.
     pub fn resolver(self, resolver: impl Fn(&str) -> io::Result<Vec<u8>> + 'static) -> Self {
         Self { resolver: Some(Rc::new(resolver)), ..self }
     }
 
     /// Takes files from the folder `root` and those below it, whichever assembly a pack URI names. A link that leads
-    /// out of the folder is refused.
+    /// out of the folder is refused. Letter case is ignored unless a file matches exactly; if several then match, that
+    /// is an error.
     pub fn folder(self, root: impl Into<PathBuf>) -> Self {
         let root = root.into();
-        self.resolver(move |path| source::read_below(&root, path))
+        self.resolver(move |path| folder::read_below(&root, path))
     }
 
     /// Lets `StaticResource` see `resources`: after the markup's own, and before the application's. Of several, the

@@ -23,6 +23,7 @@ mod collection;
 mod construct;
 mod converter;
 mod error;
+mod folder;
 mod limits;
 mod loader;
 mod source;

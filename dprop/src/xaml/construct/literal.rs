@@ -155,6 +155,10 @@ impl Builder<'_> {
             (self.brush_type(&node.at)?, Some(plain_brush_color(node)?))
         } else {
             let ty = self.value_type(&node.name.local, &node.at)?.ok_or_else(|| self.unknown(node))?;
+            if node.name.local == "Color" && !node.members.is_empty() {
+                let raw = text::parse(ty, &self.color_of_channels(node)?).map_err(|cause| node.at.invalid(cause))?;
+                return Ok(Literal::Value(Value { raw, ty }));
+            }
             node.allow(&[])?;
             (ty, node.argument("value")?)
         };

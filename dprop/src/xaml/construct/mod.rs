@@ -5,6 +5,7 @@
 
 mod animation;
 mod binding;
+mod color;
 mod condition;
 mod given;
 mod library;

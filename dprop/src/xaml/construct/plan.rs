@@ -4,7 +4,7 @@ use super::given::{Assignment, Given};
 use super::{Builder, Role, lookup};
 use crate::xaml::collection::ListType;
 use crate::xaml::error::{ErrorKind, Place, Result};
-use crate::xaml::syntax::{Item, Member, Node};
+use crate::xaml::syntax::{Item, Member, Node, is_name};
 use crate::{
     AnyProperty, Class, DataContext, DependencyObject, Element, ObjectType, ResourceDictionary, VisualStateGroup,
 };
@@ -208,13 +208,10 @@ impl Builder<'_> {
         if plan.name.replace(name.to_owned()).is_some() {
             return Err(member.at.invalid("the name is given twice, as `Name` and `x:Name`"));
         }
-        if name.is_empty()
-            || name.starts_with(char::is_numeric)
-            || !name.chars().all(|c| c.is_alphanumeric() || c == '_')
-        {
+        if !is_name(name) {
             return Err(member
                 .at
-                .invalid(format_args!("{name:?} is not a name: letters, digits and `_`, with no digit first")));
+                .invalid(format_args!("{name:?} is not a name: letters, digits and `_`, with a letter or `_` first")));
         }
         if plan.role != Role::Shared && self.name_scope.classes.insert(name.to_owned(), plan.class).is_some() {
             return Err(member.at.error(ErrorKind::Name, format_args!("two objects are called `{name}`")));

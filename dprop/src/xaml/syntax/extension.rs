@@ -1,6 +1,8 @@
 //! The value of an attribute: text, or a markup extension such as `{Binding Name, Mode=TwoWay}`.
 
+use super::names::{is_name_char, is_name_start};
 use super::node::{Item, Member, Name, Node, Space};
+use super::whitespace::is_space;
 use crate::xaml::error::{Error, ErrorKind, Place, Result};
 use crate::xaml::limits::{self, Meter};
 
@@ -37,9 +39,8 @@ impl Reader<'_> {
     fn extension(&mut self, depth: usize) -> Result<Item> {
         limits::EXTENSION_NESTING.check(depth + 1, self.at)?;
         self.elements.add(1, self.at)?;
-        let inside = self.rest[1..].trim_start();
-        let (name, rest) = inside.split_at(inside.find(|c| !is_name_char(c)).unwrap_or(inside.len()));
-        if !name.starts_with(|c: char| c.is_alphabetic() || c == '_') {
+        let (name, rest) = split_name(&self.rest[1..]);
+        if !name.starts_with(is_name_start) {
             return Err(self.malformed("it has no name; text that starts with `{` needs `{}` in front"));
         }
         let name = self.holder.prefixes.resolve(name).map_err(|cause| self.malformed(&cause))?;
@@ -47,11 +48,16 @@ impl Reader<'_> {
         self.rest = rest;
         let mut is_first = true;
         while !self.take('}') {
-            if self.rest.is_empty() {
+            if self.rest.trim_start().is_empty() {
                 return Err(self.malformed("it lacks a `}`"));
             }
-            if !std::mem::take(&mut is_first) && !self.take(',') {
-                return Err(self.malformed("a `,` is missing between its arguments"));
+            if !std::mem::take(&mut is_first) {
+                if !self.take(',') {
+                    return Err(self.missing_comma());
+                }
+                if self.take('}') {
+                    break;
+                }
             }
             self.argument(&mut node, depth)?;
             limits::ATTRIBUTES.check(node.members.len() + node.content.len(), self.at)?;
@@ -60,13 +66,14 @@ impl Reader<'_> {
     }
 
     fn argument(&mut self, node: &mut Node, depth: usize) -> Result<()> {
-        self.rest = self.rest.trim_start();
-        let (name, rest) = self.rest.split_at(self.rest.find(|c| !is_name_char(c)).unwrap_or(self.rest.len()));
-        match rest.trim_start().strip_prefix('=') {
-            Some(_) if name.is_empty() => return Err(self.malformed("an `=` has no name in front")),
-            Some(value) => {
+        match split_named(self.rest) {
+            Some(("", _)) => return Err(self.malformed("an `=` has no name in front")),
+            Some((name, value)) => {
                 limits::NAME_LENGTH.check(name.len(), self.at)?;
-                self.rest = value.trim_start();
+                if value.starts_with(is_space) && starts_named(value) {
+                    return Err(self.malformed(&format!("`{name}` has no value, or a `,` is missing after it")));
+                }
+                self.rest = value;
                 let name = Name { space: Space::Presentation, local: name.to_owned() };
                 node.members.push(Member { name, at: self.at.clone(), items: vec![self.value(depth)?] });
             }
@@ -77,6 +84,7 @@ impl Reader<'_> {
     }
 
     fn value(&mut self, depth: usize) -> Result<Item> {
+        self.rest = self.rest.trim_start_matches(is_space);
         if self.is_at_extension() {
             return self.extension(depth + 1);
         }
@@ -106,22 +114,33 @@ impl Reader<'_> {
         Err(self.malformed(&format!("a {quote} is not closed")))
     }
 
-    /// Up to the next `,` or `}` that is not escaped or inside braces or brackets.
+    /// Up to the next `,` or `}` that is not escaped or inside braces. Brackets need not match, as in `[{0})`, so a
+    /// comma after an open one is text only where no argument with a name follows it.
     fn bare(&mut self) -> Result<Item> {
         let is_escaped = self.rest.starts_with("{}");
         let mut chars = self.rest[if is_escaped { 2 } else { 0 }..].chars();
-        let (mut text, mut kept, mut open) = (String::new(), 0, 0_usize);
+        let (mut text, mut kept, mut braces, mut brackets) = (String::new(), 0, 0_usize, 0_usize);
         loop {
             self.rest = chars.as_str();
             let c = chars.next().ok_or_else(|| self.malformed("it lacks a `}`"))?;
+            let after = chars.as_str();
             match c {
-                ',' | '}' if open == 0 => break,
-                '{' | '[' => open += 1,
-                '}' | ']' => open = open.saturating_sub(1),
+                '{' => braces += 1,
+                '}' if braces == 0 => break,
+                '}' => braces -= 1,
+                _ if braces > 0 => {}
+                ',' if brackets == 0 || starts_named(after) || after.trim_start().starts_with('}') => break,
+                '[' => brackets += 1,
+                ']' => brackets = brackets.saturating_sub(1),
                 _ => {}
             }
+            let ends_word = c.is_whitespace() || matches!(c, '}' | ']' | ')' | ';' | '\'' | '"');
+            if braces == 0 && ends_word && after.starts_with(is_name_start) && starts_named(after) {
+                self.rest = after;
+                return Err(self.missing_comma());
+            }
             text.extend(if c == '\\' { chars.next() } else { Some(c) });
-            if !c.is_whitespace() {
+            if !is_space(c) {
                 kept = text.len();
             }
         }
@@ -132,12 +151,17 @@ impl Reader<'_> {
     }
 
     fn take(&mut self, c: char) -> bool {
-        self.rest = self.rest.trim_start();
-        self.rest.strip_prefix(c).map(|rest| self.rest = rest).is_some()
+        self.rest.trim_start().strip_prefix(c).map(|rest| self.rest = rest).is_some()
     }
 
     fn text(&self, text: &str) -> Item {
         Item::Text(text.to_owned(), self.at.clone())
+    }
+
+    fn missing_comma(&self) -> Error {
+        let next = split_named(self.rest).map(|(name, _)| format!(", before `{name}`")).unwrap_or_default();
+        let advice = if next.is_empty() { "" } else { "; text with an `=` in it goes in quotes" };
+        self.malformed(&format!("a `,` is missing between its arguments{next}{advice}"))
     }
 
     fn malformed(&self, cause: &str) -> Error {
@@ -145,6 +169,18 @@ impl Reader<'_> {
     }
 }
 
-fn is_name_char(c: char) -> bool {
-    c.is_alphanumeric() || matches!(c, '_' | '.' | ':')
+/// The name that `text` starts with, with its prefix and owner, and what follows it.
+fn split_name(text: &str) -> (&str, &str) {
+    let text = text.trim_start();
+    text.split_at(text.find(|c| !is_name_char(c) && !matches!(c, '.' | ':')).unwrap_or(text.len()))
+}
+
+/// What stands before and after the `=`, if `text` starts like `Name=`.
+fn split_named(text: &str) -> Option<(&str, &str)> {
+    let (name, rest) = split_name(text);
+    Some((name, rest.trim_start().strip_prefix('=')?))
+}
+
+fn starts_named(text: &str) -> bool {
+    split_named(text).is_some_and(|(name, _)| name.starts_with(is_name_start))
 }

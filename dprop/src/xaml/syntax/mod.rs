@@ -2,12 +2,15 @@
 
 mod decode;
 mod extension;
+mod names;
 mod node;
 mod path;
 mod screen;
 mod whitespace;
 mod xml;
 
+pub(super) use names::is_name;
 pub(super) use node::{Item, Member, Name, Node, Space};
 pub(super) use path::{Link, parse_path};
+pub(super) use whitespace::is_space;
 pub(super) use xml::Parser;

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use std::fmt;
 use std::rc::Rc;
 
+use super::whitespace::is_space;
 use crate::engine::registry::suggestion;
 use crate::xaml::error::{Error, ErrorKind, Place, Result};
 use crate::xaml::limits;
@@ -258,7 +259,7 @@ impl Item {
     /// Text that is looked up or compared, and so must be short.
     pub fn word(&self) -> Result<&str> {
         let text = self.text()?;
-        limits::NAME_LENGTH.check(text.len(), self.at()).map(|()| text.trim())
+        limits::NAME_LENGTH.check(text.len(), self.at()).map(|()| text.trim_matches(is_space))
     }
 
     pub fn node(&self) -> Result<&Node> {

@@ -1,5 +1,6 @@
 //! Property paths, such as `Team.Name` or `(Shape.Fill).(GradientBrush.GradientStops)[0].(GradientStop.Color)`.
 
+use super::names::is_name_char;
 use super::node::{Item, Name, Node, Space};
 use crate::xaml::error::{ErrorKind, Result};
 
@@ -11,7 +12,8 @@ pub(in crate::xaml) struct Link {
 
 /// An empty path, or `.`, has no links. `holder` is the node in which the path is written.
 pub(in crate::xaml) fn parse_path(item: &Item, holder: &Node) -> Result<Vec<Link>> {
-    let path = item.word()?;
+    // Unlike the rest of XAML, a path passes over white space of every kind.
+    let path = item.word()?.trim();
     let (mut links, mut rest) = (Vec::new(), path);
     if matches!(path, "" | ".") {
         return Ok(links);
@@ -46,7 +48,7 @@ fn name(rest: &mut &str, holder: &Node) -> Result<Name, Fault> {
         }
     };
     *rest = after.trim_start();
-    match name.local.chars().find(|&c| !(c.is_alphanumeric() || matches!(c, '_' | '.'))) {
+    match name.local.chars().find(|&c| !is_name_char(c) && c != '.') {
         Some('/') => Err((ErrorKind::Unsupported, "has a `/`; the current item of a view is not supported".to_owned())),
         Some(bad) => Err(malformed(&format!("has `{bad}` in a name"))),
         None if name.local.is_empty() && rest.starts_with('[') => {

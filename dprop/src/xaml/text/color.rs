@@ -1,3 +1,4 @@
+use super::derived::split;
 use crate::engine::registry::suggestion;
 
 /// The colours that CSS and WPF have names for.
@@ -27,7 +28,7 @@ const NAMED: &str = "
     WhiteSmoke=F5F5F5 Yellow=FFFF00 YellowGreen=9ACD32";
 
 /// Reads a colour as alpha, red, green and blue: `#RGB`, `#ARGB`, `#RRGGBB`, `#AARRGGBB`, `sc#` with three or four
-/// linear channels, or one of WPF's names in any case.
+/// linear channels that have commas or spaces between, or one of WPF's names in any case.
 ///
 /// ```
 /// use dprop::xaml::parse_color;
@@ -45,6 +46,9 @@ pub fn parse_color(text: &str) -> Result<[u8; 4], String> {
     }
     if let Some(channels) = text.strip_prefix("sc#") {
         return linear(channels).ok_or_else(|| "expected three or four numbers after sc#".to_owned());
+    }
+    if text.split_once(' ').is_some_and(|(word, _)| word.eq_ignore_ascii_case("ContextColor")) {
+        return Err("a ContextColor needs a colour profile, which is not supported".to_owned());
     }
     let listed = NAMED.split_whitespace().filter_map(|entry| entry.split_once('='));
     let named = listed.chain([("Transparent", "00FFFFFF")]);
@@ -65,9 +69,10 @@ fn hexadecimal(digits: &str) -> Option<[u8; 4]> {
 }
 
 fn linear(channels: &str) -> Option<[u8; 4]> {
-    let channels: Vec<f64> = channels.split(',').map(|channel| channel.trim().parse().ok()).collect::<Option<_>>()?;
+    // WPF computes in single precision, which decides where a half rounds to.
+    let channels: Vec<f32> = split(channels).ok()?.iter().map(|channel| channel.parse().ok()).collect::<Option<_>>()?;
     let [alpha, red, green, blue] = with_alpha(&channels, 1.0)?;
-    let gamma = |value: f64| if value <= 0.003_130_8 { value * 12.92 } else { 1.055 * value.powf(1.0 / 2.4) - 0.055 };
+    let gamma = |value: f32| if value <= 0.003_130_8 { value * 12.92 } else { 1.055 * value.powf(1.0 / 2.4) - 0.055 };
     Some([alpha, gamma(red), gamma(green), gamma(blue)].map(|value| (value * 255.0).round() as u8))
 }
 

@@ -6,6 +6,7 @@ use super::from_xaml::FromXaml;
 use crate::DataContext;
 use crate::engine::registry::Registry;
 use crate::engine::value::{Raw, TypeInfo};
+use crate::xaml::syntax::is_space;
 
 type Parse = fn(&str) -> Result<Raw, String>;
 
@@ -81,7 +82,8 @@ pub(in crate::xaml) fn parses(ty: &TypeInfo) -> bool {
 pub(in crate::xaml) fn parse(ty: &TypeInfo, text: &str) -> Result<Raw, String> {
     let parsed = match (markup_parser(ty.core()), ty.core().parse) {
         (Some(parse), _) => parse(text),
-        (None, Some(parse)) => parse(text.trim()),
+        // A no-break space belongs to the value if the type can read it.
+        (None, Some(parse)) => parse(text.trim_matches(is_space)).or_else(|_| parse(text.trim())),
         (None, None) => Err("the type has neither `FromXaml` nor `FromStr`".to_owned()),
     };
     match (parsed, ty.option) {

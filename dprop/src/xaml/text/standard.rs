@@ -2,6 +2,7 @@
 
 use super::derived::{split, xaml_fields, xaml_variant};
 use super::from_xaml::FromXaml;
+use crate::xaml::syntax::is_space;
 
 /// How many device-independent pixels each unit of length is.
 const UNITS: [(&str, f64); 4] = [("px", 1.0), ("in", 96.0), ("cm", 96.0 / 2.54), ("pt", 96.0 / 72.0)];
@@ -77,7 +78,10 @@ impl<T: FromXaml> FromXaml for Option<T> {
     const __IS_STANDARD: bool = true;
 
     fn from_xaml(text: &str) -> Result<Self, String> {
-        if text.trim().is_empty() { Ok(None) } else { T::from_xaml(text).map(Some) }
+        if text.chars().all(is_space) {
+            return Ok(None);
+        }
+        T::from_xaml(text).map(Some).or_else(|cause| if text.trim().is_empty() { Ok(None) } else { Err(cause) })
     }
 }
 

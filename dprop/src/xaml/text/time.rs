@@ -2,20 +2,35 @@ use std::time::Duration;
 
 use super::from_xaml::FromXaml;
 
-/// `hours:minutes:seconds`, as in `0:0:0.3`. `days.` may come first and the seconds may be left out. As in .NET, a bare
-/// number counts days.
+/// `hours:minutes:seconds`, as in `0:0:0.3`. `days.` or `days:` may come first and the seconds may be left out. As in
+/// .NET, a bare number counts days, and so does the first of three if it is above 23.
 impl FromXaml for Duration {
     const __IS_STANDARD: bool = true;
 
     fn from_xaml(text: &str) -> Result<Self, String> {
-        time_span(text.trim()).ok_or_else(|| "expected hours:minutes:seconds, such as 0:0:0.3".to_owned())
+        let text = text.trim();
+        match time_span(text.strip_prefix('-').unwrap_or(text)) {
+            Some(time) if text.starts_with('-') && !time.is_zero() => Err("a time cannot be negative".to_owned()),
+            time => time.ok_or_else(|| "expected hours:minutes:seconds, such as 0:0:0.3".to_owned()),
+        }
     }
 }
 
 fn time_span(text: &str) -> Option<Duration> {
-    let Some((first, rest)) = text.split_once(':') else { return Some(Duration::from_secs(days(text)?)) };
-    let (day, hours) = first.split_once('.').unwrap_or(("0", first));
-    let (minutes, seconds) = rest.split_once(':').unwrap_or((rest, "0"));
+    let parts: Vec<_> = text.splitn(5, ':').collect();
+    match (parts[0].split_once('.'), &parts[..]) {
+        (None, &[day]) => sum(day, "0", "0", "0"),
+        (None, &[hours, minutes]) => sum("0", hours, minutes, "0"),
+        (None, &[first, second, third]) => sum("0", first, second, third).or_else(|| sum(first, second, third, "0")),
+        (None, &[day, hours, minutes, seconds]) | (Some((day, hours)), &[_, minutes, seconds]) => {
+            sum(day, hours, minutes, seconds)
+        }
+        (Some((day, hours)), &[_, minutes]) => sum(day, hours, minutes, "0"),
+        _ => None,
+    }
+}
+
+fn sum(day: &str, hours: &str, minutes: &str, seconds: &str) -> Option<Duration> {
     let (seconds, fraction) = match seconds.split_once('.') {
         Some(("", fraction)) => ("0", fraction),
         split => split.unwrap_or((seconds, "0")),
