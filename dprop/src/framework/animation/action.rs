@@ -1,9 +1,5 @@
-use std::cell::RefCell;
-
-use super::playback::Player;
-use super::{Handoff, Playback, PlaybackState, Storyboard};
-use crate::engine::error::Error;
-use crate::engine::object::DependencyObject;
+use super::handoff::Handoff;
+use super::storyboard::Storyboard;
 
 /// What a [`Trigger`](crate::Trigger) does with a storyboard on entering or leaving.
 ///
@@ -11,10 +7,10 @@ use crate::engine::object::DependencyObject;
 /// element. All of that stops when the style or template goes.
 #[derive(Clone, Debug)]
 #[doc(alias = "BeginStoryboard", alias = "StopStoryboard")]
-pub struct StoryboardAction(Verb, Storyboard);
+pub struct StoryboardAction(pub(super) Verb, pub(super) Storyboard);
 
 #[derive(Clone, Copy, Debug)]
-enum Verb {
+pub(super) enum Verb {
     Begin(Handoff),
     Stop,
     Pause,
@@ -49,41 +45,5 @@ impl StoryboardAction {
 
     pub(crate) fn storyboard(&self) -> &Storyboard {
         &self.1
-    }
-}
-
-/// The storyboards that one set of triggers has begun on one element.
-#[derive(Default)]
-pub(crate) struct Begun(RefCell<Vec<(Storyboard, Playback)>>);
-
-impl Begun {
-    /// Must be called within a change, and makes none of its own: actions that undo each other then loop in plain sight.
-    pub fn perform(
-        &self,
-        StoryboardAction(verb, storyboard): &StoryboardAction,
-        host: &DependencyObject,
-    ) -> Result<(), Error> {
-        let control = match verb {
-            Verb::Begin(handoff) => {
-                let (timing, tracks) = storyboard.flatten(host)?;
-                let playback = Player::begin(timing, tracks, *handoff);
-                let mut begun = self.0.take();
-                begun.retain(|(_, playback)| playback.state() != PlaybackState::Stopped);
-                begun.push((storyboard.clone(), playback));
-                self.0.borrow_mut().append(&mut begun);
-                return Ok(());
-            }
-            Verb::Stop => |playback: &Playback| playback.0.stop(),
-            Verb::Pause => Playback::pause,
-            Verb::Resume => Playback::resume,
-        };
-        let begun = self.0.borrow().clone();
-        begun.iter().filter(|(begun, _)| begun == storyboard).for_each(|(_, playback)| control(playback));
-        Ok(())
-    }
-
-    /// Must be called within a change.
-    pub fn stop_all(&self) {
-        self.0.take().into_iter().for_each(|(_, playback)| playback.0.stop());
     }
 }

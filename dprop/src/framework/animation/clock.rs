@@ -4,17 +4,17 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::rc::Rc;
 use std::time::Duration;
 
-use super::PlaybackState;
-use super::playback::Player;
+use super::player::{PlaybackState, Player};
+use super::publish::publish;
 use super::timing::nanos;
 use crate::engine::settle::{self, Job, Stamp, Task};
 
 /// The time of this thread's animations. It moves only when the host advances it.
 #[derive(Clone)]
-pub struct Clock(Rc<Inner>);
+pub struct Clock(Rc<ClockState>);
 
 #[derive(Default)]
-struct Inner {
+struct ClockState {
     /// Those that were running when last looked at. Held, paused and finished ones are not here.
     players: RefCell<Vec<Rc<Player>>>,
     is_ticking: Cell<bool>,
@@ -36,7 +36,7 @@ impl Clock {
     pub fn is_running(&self) -> bool {
         let is_running = self.0.players.borrow().iter().any(|player| player.state() == PlaybackState::Running);
         if !is_running {
-            self.0.sweep();
+            self.0.drop_idle_players();
         }
         is_running
     }
@@ -58,14 +58,14 @@ impl Clock {
         let tick = || {
             self.0.each_running(|player| {
                 player.add_time(elapsed);
-                player.publish();
+                publish(player);
             });
         };
         // The next tick will need as much room as this one.
         settle::keep_room(true);
         let ticked = catch_unwind(AssertUnwindSafe(|| settle::force(tick)));
         self.0.is_ticking.set(false);
-        self.0.sweep();
+        self.0.drop_idle_players();
         ticked.unwrap_or_else(|panic| resume_unwind(panic));
     }
 
@@ -80,7 +80,7 @@ impl Clock {
         }
         let is_full = |players: &Vec<_>| players.len() == players.capacity();
         if is_full(&self.0.players.borrow()) {
-            self.0.sweep();
+            self.0.drop_idle_players();
             let mut players = self.0.players.borrow_mut();
             let room = players.len();
             players.reserve(room);
@@ -89,12 +89,12 @@ impl Clock {
     }
 }
 
-impl Inner {
+impl ClockState {
     fn each_running(&self, visit: impl FnMut(&Rc<Player>)) {
         self.players.borrow().iter().filter(|player| player.state() == PlaybackState::Running).for_each(visit);
     }
 
-    fn sweep(&self) {
+    fn drop_idle_players(&self) {
         let is_idle = |player: &mut Rc<Player>| {
             player.is_on_clock.set(player.state() == PlaybackState::Running);
             !player.is_on_clock.get()
@@ -108,7 +108,7 @@ impl Inner {
 }
 
 /// Calls the waker, once the change that began an animation has settled.
-impl Task for Inner {
+impl Task for ClockState {
     fn run(self: Rc<Self>) {
         let waker = self.waker.borrow().clone();
         waker.filter(|_| Clock(self).is_running()).into_iter().for_each(|waker| waker());

@@ -2,10 +2,10 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::time::Duration;
 
-use super::interpolate::Arithmetic;
+use super::easing::Easing;
+use super::interpolate::{Arithmetic, Interpolate};
 use super::timing::{Timing, nanos, timing_methods};
 use super::tween::{Frame, Tween};
-use super::{Easing, Interpolate};
 use crate::engine::value::Raw;
 
 /// How a value of type `T` changes over time. [`animate`](crate::DependencyObject::animate) starts one.

@@ -1,35 +1,51 @@
 //! Animations, storyboards and visual states.
 //!
-//! A [`Storyboard`] is flattened into tracks when it begins. Its [`Playback`] owns nothing but the time; each track
-//! becomes a clip on the stack that animates one property of one object, and reads the time from there.
+//! A [`Storyboard`] is flattened into tracks when it begins. A player owns them and the time, and a [`Playback`] is a
+//! handle to that player. Each track becomes a clip on the stack that animates one property of one object.
+//!
+//! The files form three floors, and each imports only from its own and those below:
+//!
+//! 1. What a program describes: `easing`, `interpolate`, `timing`, `tween`, `definition`, `handoff`, `storyboard`,
+//!    `action`, `transition` and `state_group`. Styles and templates hold these, so they import only the engine.
+//! 2. What plays: `player`, `stack`, `publish`, `clock` and `playback`. These too import only the engine.
+//! 3. What begins it on an element: `flatten`, `begin`, `trigger_playbacks`, `transition_tracks` and `states`.
 
 mod action;
+mod begin;
 mod clock;
 mod definition;
 mod easing;
+mod flatten;
+mod handoff;
 mod interpolate;
 mod playback;
+mod player;
+mod publish;
 mod stack;
+mod state_group;
 mod states;
 mod storyboard;
 mod timing;
 mod transition;
+mod transition_tracks;
+mod trigger_playbacks;
 mod tween;
 
-pub(crate) use action::Begun;
 pub use action::StoryboardAction;
 pub use clock::Clock;
 pub use definition::{Animation, KeyFrames};
 pub use easing::{Curve, Easing};
+pub use handoff::Handoff;
 pub use interpolate::Interpolate;
 pub(crate) use interpolate::add_arithmetic;
-pub use playback::{Playback, PlaybackState};
-pub use stack::Handoff;
-pub use states::VisualStateGroup;
+pub use playback::Playback;
+pub use player::PlaybackState;
+pub use state_group::VisualStateGroup;
 pub(crate) use states::VisualStates;
 pub use storyboard::Storyboard;
 pub use timing::Fill;
 pub use transition::VisualTransition;
+pub(crate) use trigger_playbacks::TriggerPlaybacks as Begun;
 #[cfg(feature = "xaml")]
 pub(crate) use {
     interpolate::Arithmetic,

@@ -4,24 +4,13 @@ use std::any::Any;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::playback::Player;
+use super::handoff::Handoff;
+use super::player::Player;
 use super::timing::Phase;
 use crate::engine::object::DependencyObject;
 use crate::engine::schema::AnyProperty;
 use crate::engine::source::Animator;
 use crate::engine::value::Raw;
-
-/// What a new animation does with those that already run or hold on its property.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[doc(alias = "HandoffBehavior")]
-pub enum Handoff {
-    /// It removes them, and starts from the value they had reached.
-    #[default]
-    #[doc(alias = "SnapshotAndReplace")]
-    Replace,
-    /// It takes their output as its origin.
-    Compose,
-}
 
 #[derive(Default)]
 pub(super) struct Stack {
@@ -74,7 +63,7 @@ impl Stack {
     /// Takes off the clips of playbacks that are over, and publishes the value.
     pub fn update(object: &DependencyObject, property: AnyProperty) {
         let Some(stack) = Self::of(object, property) else { return };
-        let _over: Vec<_> = stack.clips.borrow_mut().extract_if(.., |clip| clip.player.is_over()).collect();
+        let _over: Vec<_> = stack.clips.borrow_mut().extract_if(.., |clip| clip.player.is_stopped.get()).collect();
         if stack.clips.borrow().is_empty() { object.set_animator(property, None) } else { object.refresh(property) }
     }
 
@@ -112,7 +101,7 @@ impl Animator for Stack {
             Phase::At { is_holding: true, .. } => {
                 Some("an animation has ended, and holds its value until it is removed")
             }
-            Phase::At { .. } if clip.player.is_paused() => Some("an animation is paused"),
+            Phase::At { .. } if clip.player.is_paused.get() => Some("an animation is paused"),
             Phase::At { .. } => Some("an animation is running"),
             Phase::Waiting | Phase::Stopped => None,
         });

@@ -1,118 +1,28 @@
+//! Taking an element from one visual state to another.
+
 use std::cell::RefCell;
-use std::collections::HashSet;
 use std::rc::{Rc, Weak};
 
-use super::playback::Player;
-use super::{Handoff, Playback, Storyboard, VisualTransition};
+use super::flatten::flatten;
+use super::handoff::Handoff;
+use super::playback::Playback;
+use super::state_group::VisualStateGroup;
+use super::transition_tracks::transition_tracks;
 use crate::engine::error::{Error, ErrorKind};
 use crate::engine::registry::suggestion;
 use crate::engine::settle;
 use crate::framework::element::Element;
 use crate::framework::template::Instance;
 
-/// Named states, of which an element is in one at a time. Each is a storyboard that plays while it lasts.
-///
-/// ```
-/// use std::time::Duration;
-///
-/// use dprop::prelude::*;
-/// use dprop::{VisualStateGroup, VisualTransition};
-///
-/// #[dependency_object(extends = Element)]
-/// pub struct Button {
-///     #[property]
-///     pub glow: f64,
-/// }
-///
-/// let glowing = Storyboard::new().animate(Button::GLOW_PROPERTY, Animation::new(Duration::ZERO).to(1.0));
-/// let states = VisualStateGroup::new("Common")
-///     .state("Normal", Storyboard::new())
-///     .state("MouseOver", glowing)
-///     .transition(VisualTransition::new(Duration::from_millis(200)));
-///
-/// let button = Button::new();
-/// button.add_visual_states(states)?;
-/// button.go_to_state("MouseOver")?;
-/// Clock::current().advance(Duration::from_millis(100));
-/// assert_eq!(button.glow(), 0.5);
-/// # Ok::<(), dprop::Error>(())
-/// ```
-#[derive(Clone, Debug)]
-#[doc(alias = "VisualStateManager", alias = "VisualState")]
-#[must_use]
-pub struct VisualStateGroup(Rc<Group>);
-
-#[derive(Clone, Debug)]
-struct Group {
-    name: String,
-    states: Vec<(String, Storyboard)>,
-    transitions: Vec<VisualTransition>,
-}
-
-impl VisualStateGroup {
-    /// A group with no states yet.
-    pub fn new(name: impl Into<String>) -> Self {
-        Self(Rc::new(Group { name: name.into(), states: Vec::new(), transitions: Vec::new() }))
-    }
-
-    /// Adds a state.
-    pub fn state(mut self, name: impl Into<String>, storyboard: Storyboard) -> Self {
-        Rc::make_mut(&mut self.0).states.push((name.into(), storyboard));
-        self
-    }
-
-    /// Adds a transition.
-    pub fn transition(mut self, transition: VisualTransition) -> Self {
-        Rc::make_mut(&mut self.0).transitions.push(transition);
-        self
-    }
-
-    pub(crate) fn storyboards(&self) -> impl Iterator<Item = &Storyboard> {
-        self.0
-            .states
-            .iter()
-            .map(|(_, storyboard)| storyboard)
-            .chain(self.0.transitions.iter().map(|transition| &transition.storyboard))
-    }
-
-    fn state_names(&self) -> impl Iterator<Item = &String> {
-        self.0.states.iter().map(|(name, _)| name)
-    }
-
-    fn find(&self, state: &str) -> Option<&Storyboard> {
-        self.0.states.iter().find(|(name, _)| name == state).map(|(_, storyboard)| storyboard)
-    }
-
-    /// Checks groups that go on one element.
-    pub(crate) fn check_all(groups: &[Self]) -> Result<(), Error> {
-        let mut seen = HashSet::new();
-        for group in groups {
-            if let Some(name) = group.state_names().find(|name| !seen.insert(*name)) {
-                return Err(Error::new(ErrorKind::Ambiguous, format!("two visual states are called `{name}`")));
-            }
-            let mut named =
-                group.0.transitions.iter().flat_map(|transition| transition.from.iter().chain(&transition.to));
-            if let Some(name) = named.find(|name| group.find(name).is_none()) {
-                let hint = suggestion(name, group.state_names());
-                return Err(Error::new(
-                    ErrorKind::NotFound,
-                    format!("a transition names `{name}`, which is not a state of its group{hint}"),
-                ));
-            }
-        }
-        Ok(())
-    }
-}
-
 /// What one element knows of its visual states.
 #[derive(Default)]
 pub(crate) struct VisualStates {
     /// Beside those of its template.
     own_groups: RefCell<Vec<VisualStateGroup>>,
-    entered: RefCell<Vec<Entered>>,
+    entered: RefCell<Vec<CurrentState>>,
 }
 
-struct Entered {
+struct CurrentState {
     group: VisualStateGroup,
     state: String,
     playbacks: Vec<Playback>,
@@ -137,7 +47,7 @@ impl Element {
     /// states, as far as it has them.
     ///
     /// # Errors
-    /// If there is no such state, or as for [`Storyboard::begin`]. The element stays in the state it was in.
+    /// If there is no such state, or as for [`Storyboard::begin`](crate::Storyboard::begin). The element stays in the state it was in.
     #[doc(alias = "GoToState")]
     pub fn go_to_state(&self, state: &str) -> Result<(), Error> {
         self.enter_state(state, true)
@@ -192,7 +102,7 @@ impl Element {
                 format!("{} has no visual state `{state}`{hint}", self.class()),
             ));
         };
-        let is_of_group = |entered: &Entered| Rc::ptr_eq(&entered.group.0, &group.0);
+        let is_of_group = |entered: &CurrentState| Rc::ptr_eq(&entered.group.0, &group.0);
         let entered = &self.visual_states().entered;
         let (from, old) = entered
             .borrow()
@@ -204,7 +114,7 @@ impl Element {
             return Ok(());
         }
         let old = old.unwrap_or_default();
-        let (mut timing, tracks) = storyboard.flatten(self)?;
+        let (mut timing, tracks) = flatten(storyboard, self)?;
         let fitting = group
             .0
             .transitions
@@ -212,27 +122,29 @@ impl Element {
             .rev()
             .filter_map(|transition| Some((transition.fit(from.as_deref(), state)?, transition)));
         let transition = fitting.max_by_key(|(fit, _)| *fit).filter(|_| with_transition);
-        let lead_in = transition.map(|(_, transition)| transition.plan(self, &old, (&timing, &tracks))).transpose()?;
+        let lead_in = transition
+            .map(|(_, transition)| transition_tracks(transition, self, &old, (&timing, &tracks)))
+            .transpose()?;
 
         settle::run(|| {
             let mut playbacks = Vec::new();
             if let Some((lead_timing, lead_tracks)) = lead_in {
                 timing.delay += lead_timing.end();
-                playbacks.push(Player::begin(lead_timing, lead_tracks, Handoff::Replace));
+                playbacks.push(Playback::begin(lead_timing, lead_tracks, Handoff::Replace));
             }
-            playbacks.push(Player::begin(
+            playbacks.push(Playback::begin(
                 timing,
                 tracks,
                 if playbacks.is_empty() { Handoff::Replace } else { Handoff::Compose },
             ));
             let _left: Vec<_> = entered.borrow_mut().extract_if(.., |old| is_of_group(old)).collect();
-            entered.borrow_mut().push(Entered {
+            entered.borrow_mut().push(CurrentState {
                 group: group.clone(),
                 state: state.to_owned(),
                 playbacks,
                 parts: parts.clone(),
             });
-            old.iter().for_each(|playback| playback.0.stop());
+            old.iter().for_each(Playback::stop_within_change);
             Ok(())
         })
     }
@@ -242,13 +154,13 @@ impl Element {
         let Some(states) = self.details().and_then(|details| details.visual_states.get()) else { return };
         let present = self.template_instance().map(|instance| Rc::as_ptr(&instance));
         let is_outdated =
-            |entered: &mut Entered| entered.parts.as_ref().is_some_and(|parts| Some(parts.as_ptr()) != present);
+            |entered: &mut CurrentState| entered.parts.as_ref().is_some_and(|parts| Some(parts.as_ptr()) != present);
         let outdated: Vec<_> = states.entered.borrow_mut().extract_if(.., is_outdated).collect();
         for entered in outdated {
             if self.has_visual_state(&entered.state) {
                 self.jump_to_state(&entered.state).err().into_iter().for_each(settle::report);
             }
-            entered.playbacks.iter().for_each(|playback| playback.0.stop());
+            entered.playbacks.iter().for_each(Playback::stop_within_change);
         }
     }
 }

@@ -1,15 +1,12 @@
 use std::fmt;
 use std::rc::Rc;
 
-use super::playback::{Player, Track};
+use super::definition::Animation;
 use super::timing::{Timing, timing_methods};
 use super::tween::Tween;
-use super::{Animation, Handoff, Playback};
-use crate::engine::error::{Error, ErrorKind};
-use crate::engine::object::{DependencyObject, ObjectType, WeakObject};
-use crate::engine::schema::{AnyProperty, Flags, Property, Writable};
-use crate::engine::settle::{self, Tracker};
-use crate::framework::element::{Element, find_named};
+use crate::engine::error::Error;
+use crate::engine::object::{DependencyObject, WeakObject};
+use crate::engine::schema::{AnyProperty, Property, Writable};
 
 /// Animations of several properties and objects, on one timeline. It lasts as long as the longest, unless it is given
 /// a [`duration`](Self::duration).
@@ -40,16 +37,16 @@ use crate::framework::element::{Element, find_named};
 /// ```
 #[derive(Clone, Default)]
 #[must_use]
-pub struct Storyboard(Rc<Inner>);
+pub struct Storyboard(pub(super) Rc<Timeline>);
 
 #[derive(Clone, Default)]
-struct Inner {
-    timing: Timing,
-    children: Vec<Child>,
+pub(super) struct Timeline {
+    pub timing: Timing,
+    pub children: Vec<Child>,
 }
 
 #[derive(Clone)]
-enum Child {
+pub(super) enum Child {
     Animation {
         target: Target,
         property: AnyProperty,
@@ -131,54 +128,6 @@ impl Storyboard {
         &mut Rc::make_mut(&mut self.0).timing
     }
 
-    /// Begins it on `scope`, replacing the animations that its properties have.
-    ///
-    /// # Errors
-    /// If a target is missing, a property is `animation_prohibited`, or a speed, count or easing is out of range.
-    /// Nothing has begun then.
-    pub fn begin(&self, scope: &DependencyObject) -> Result<Playback, Error> {
-        self.begin_with(scope, Handoff::Replace)
-    }
-
-    /// Like [`begin`](Self::begin), with a choice of what becomes of earlier animations.
-    ///
-    /// # Errors
-    /// As `begin`.
-    pub fn begin_with(&self, scope: &DependencyObject, handoff: Handoff) -> Result<Playback, Error> {
-        let (timing, tracks) = self.flatten(scope)?;
-        settle::run(|| Ok(Player::begin(timing, tracks, handoff)))
-    }
-
-    /// Checks everything and finds the targets. The timing that it returns has a duration.
-    pub(super) fn flatten(&self, scope: &DependencyObject) -> Result<(Timing, Vec<Track>), Error> {
-        let mut timing = self.0.timing;
-        timing
-            .check()
-            .map_err(|cause| Error::new(ErrorKind::Argument, format!("a storyboard on {}: {cause}", scope.class())))?;
-        let (mut tracks, mut longest) = (Vec::new(), 0.0_f64);
-        for child in &self.0.children {
-            let (target, property, tween) = match child {
-                Child::Animation { target, property, tween } => {
-                    let missing = |cause| Error::about(ErrorKind::NotFound, *property, cause);
-                    (target.find(scope).map_err(missing)?, *property, tween.clone())
-                }
-                Child::Late(animation) => animation.resolve(scope)?,
-                Child::Storyboard(child) => {
-                    let (timing, mut nested) = child.flatten(scope)?;
-                    longest = longest.max(timing.end());
-                    nested.iter_mut().for_each(|track| track.enclosing.insert(0, timing));
-                    tracks.append(&mut nested);
-                    continue;
-                }
-            };
-            check(&target, property, &tween)?;
-            longest = longest.max(tween.timing.end());
-            tracks.push(Track { target: target.weak(), property, tween, enclosing: Vec::new() });
-        }
-        timing.duration.get_or_insert(longest);
-        Ok((timing, tracks))
-    }
-
     pub(crate) fn target_names(&self) -> Vec<String> {
         let names = |child: &Child| match child {
             Child::Animation { target: Target::Named(name), .. } => vec![name.clone()],
@@ -187,65 +136,6 @@ impl Storyboard {
             Child::Storyboard(child) => child.target_names(),
         };
         self.0.children.iter().flat_map(names).collect()
-    }
-}
-
-impl Target {
-    pub fn find(&self, scope: &DependencyObject) -> Result<DependencyObject, String> {
-        let (found, missing) = match self {
-            Self::Scope => return Ok(scope.clone()),
-            Self::Object(object) => (object.upgrade(), "has been dropped".to_owned()),
-            Self::Named(name) => {
-                let part = scope.downcast::<Element>().and_then(|element| element.template_part(name));
-                (
-                    part.or_else(|| find_named(scope, name, &mut Tracker::none())),
-                    format!("`{name}` is not found from {}", scope.class()),
-                )
-            }
-        };
-        found.ok_or_else(|| format!("the storyboard's target {missing}"))
-    }
-}
-
-fn check(target: &DependencyObject, property: AnyProperty, tween: &Tween) -> Result<(), Error> {
-    if target.meta(property).flags.contains(Flags::ANIMATION_PROHIBITED) {
-        return Err(Error::on(ErrorKind::Prohibited, target, property, "it is `animation_prohibited`"));
-    }
-    tween.check().map_err(|cause| Error::on(ErrorKind::Argument, target, property, cause))
-}
-
-impl DependencyObject {
-    /// Begins an animation, replacing those that the property has. Writes underneath change only the base value.
-    ///
-    /// # Errors
-    /// If the property is `animation_prohibited`, or a speed, count or easing is out of range.
-    #[doc(alias = "BeginAnimation")]
-    pub fn animate<T, A: Writable>(
-        &self,
-        property: Property<T, A>,
-        animation: Animation<T>,
-    ) -> Result<Playback, Error> {
-        self.animate_with(property, animation, Handoff::Replace)
-    }
-
-    /// Like [`animate`](Self::animate), with a choice of what becomes of earlier animations.
-    ///
-    /// # Errors
-    /// As `animate`.
-    pub fn animate_with<T, A: Writable>(
-        &self,
-        property: Property<T, A>,
-        animation: Animation<T>,
-        handoff: Handoff,
-    ) -> Result<Playback, Error> {
-        Storyboard::new().animate(property, animation).begin_with(self, handoff)
-    }
-
-    /// Removes every animation of the property, running or holding, so that the base value shows.
-    pub fn stop_animations<T, A: Writable>(&self, property: Property<T, A>) {
-        if self.animator(property.erase()).is_some() {
-            settle::run_or_report(|| self.set_animator(property.erase(), None));
-        }
     }
 }
 

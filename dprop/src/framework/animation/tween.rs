@@ -1,6 +1,6 @@
 //! An animation without its type, and its value at a given moment.
 
-use super::Easing;
+use super::easing::Easing;
 use super::interpolate::Arithmetic;
 use super::timing::Timing;
 use crate::engine::value::Raw;

@@ -1,0 +1,47 @@
+//! Carrying out a trigger's storyboard actions.
+
+use std::cell::RefCell;
+
+use super::action::{StoryboardAction, Verb};
+use super::flatten::flatten;
+use super::playback::Playback;
+use super::player::PlaybackState;
+use super::storyboard::Storyboard;
+use crate::engine::error::Error;
+use crate::engine::object::DependencyObject;
+
+/// The storyboards that one set of triggers has begun on one element.
+#[derive(Default)]
+pub(crate) struct TriggerPlaybacks(RefCell<Vec<(Storyboard, Playback)>>);
+
+impl TriggerPlaybacks {
+    /// Must be called within a change, and makes none of its own: actions that undo each other then loop in plain sight.
+    pub fn perform(
+        &self,
+        StoryboardAction(verb, storyboard): &StoryboardAction,
+        host: &DependencyObject,
+    ) -> Result<(), Error> {
+        let control = match verb {
+            Verb::Begin(handoff) => {
+                let (timing, tracks) = flatten(storyboard, host)?;
+                let playback = Playback::begin(timing, tracks, *handoff);
+                let mut begun = self.0.take();
+                begun.retain(|(_, playback)| playback.state() != PlaybackState::Stopped);
+                begun.push((storyboard.clone(), playback));
+                self.0.borrow_mut().append(&mut begun);
+                return Ok(());
+            }
+            Verb::Stop => Playback::stop_within_change,
+            Verb::Pause => Playback::pause,
+            Verb::Resume => Playback::resume,
+        };
+        let begun = self.0.borrow().clone();
+        begun.iter().filter(|(begun, _)| begun == storyboard).for_each(|(_, playback)| control(playback));
+        Ok(())
+    }
+
+    /// Must be called within a change.
+    pub fn stop_all(&self) {
+        self.0.take().into_iter().for_each(|(_, playback)| playback.stop_within_change());
+    }
+}
