@@ -3,6 +3,7 @@
 use dprop::ListChange::{Inserted, Moved, Removed};
 use dprop::{Items, ListChange, ObservableList};
 
+use crate::dice::Dice;
 use crate::support::*;
 
 fn edits(list: &ObservableList<char>) -> Log<ListChange<char>> {
@@ -115,4 +116,32 @@ fn a_text_path_turns_a_list_into_items_that_are_data_contexts() {
     roster.members().push(model.clone());
     assert_eq!(log.take(), [Inserted { index: 0, item: DataContext::from(&model) }]);
     assert_eq!(roster.items().to_vec(), [DataContext::from(&model)]);
+}
+
+#[test]
+fn a_long_list_agrees_with_a_vector_as_it_grows_and_empties() {
+    let (mut dice, mut model) = (Dice(1), Vec::from_iter(0..3000));
+    let list = ObservableList::from(model.clone());
+    for step in 0..60_000 {
+        let Some(last) = model.len().checked_sub(1) else { break };
+        let (anywhere, to) = (dice.roll(last + 1), dice.roll(last + 1));
+        let index = dice.pick(&[0, anywhere, anywhere, last]);
+        match dice.roll(6) {
+            0 => assert_eq!(list.replace(index, step), std::mem::replace(&mut model[index], step)),
+            1 => {
+                list.move_item(index, to);
+                let moved = model.remove(index);
+                model.insert(to, moved);
+            }
+            2..5 if step < 20_000 => {
+                list.insert(index + to % 2, step);
+                model.insert(index + to % 2, step);
+            }
+            _ => assert_eq!(list.remove(index), model.remove(index)),
+        }
+        assert_eq!((list.len(), list.get(anywhere)), (model.len(), model.get(anywhere).copied()));
+        assert!(step % 500 != 0 || list.to_vec() == model, "step {step}");
+    }
+    list.push(7);
+    assert_eq!(list.to_vec(), [7]);
 }

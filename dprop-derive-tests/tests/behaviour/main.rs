@@ -13,6 +13,7 @@ mod corners;
 mod current_values;
 mod debug_output;
 mod diagnostics;
+mod dice;
 mod easing;
 mod explain;
 mod from_text;

@@ -1,13 +1,18 @@
+mod sequence;
+
 use std::cell::{Cell, OnceCell, RefCell};
 use std::collections::VecDeque;
 use std::fmt;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::rc::Rc;
 
+use self::sequence::Sequence;
 use crate::engine::object::Subscription;
 use crate::engine::settle::{self, Ledger, Signal};
 
 /// A shared list that reports its edits. Clones refer to the same list, and lists are equal if they do.
+///
+/// An edit or a `get` takes time that grows with the logarithm of the length, at any index.
 ///
 /// As a property's type it needs `default_with`, or all objects would share one.
 ///
@@ -19,7 +24,7 @@ use crate::engine::settle::{self, Ledger, Signal};
 /// names.push("Grace");
 /// ```
 #[doc(alias = "ObservableCollection")]
-pub struct ObservableList<T>(Rc<Inner<T>>);
+pub struct ObservableList<T>(Rc<ListData<T>>);
 
 /// One edit of an [`ObservableList`]. Applied in order to a copy of the list, these keep it the same as the list.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -49,9 +54,9 @@ pub enum ListChange<T> {
 
 type Observer<T> = Rc<dyn Fn(&ListChange<T>)>;
 
-struct Inner<T> {
+struct ListData<T> {
     /// Each in an `Rc`, so that no item's `Clone` or `Drop` runs while the list is borrowed.
-    items: RefCell<Vec<Rc<T>>>,
+    items: RefCell<Sequence<Rc<T>>>,
     observers: RefCell<Ledger<Observer<T>>>,
     next_serial: Cell<u64>,
     /// Each with the serial number of the first observer that came too late for it.
@@ -85,7 +90,7 @@ impl<T: Clone + 'static> ObservableList<T> {
 
     /// A copy of the items.
     pub fn to_vec(&self) -> Vec<T> {
-        let items = self.0.items.borrow().clone();
+        let items = self.0.items.borrow().to_vec();
         items.into_iter().map(Rc::unwrap_or_clone).collect()
     }
 
@@ -123,7 +128,7 @@ impl<T: Clone + 'static> ObservableList<T> {
     #[track_caller]
     pub fn replace(&self, index: usize, item: T) -> T {
         let item = Rc::new(item);
-        let old = std::mem::replace(&mut self.0.items.borrow_mut()[index], item.clone());
+        let old = self.0.items.borrow_mut().replace(index, item.clone());
         self.report([ListChange::Removed { index, item: old.clone() }, ListChange::Inserted { index, item }]);
         Rc::unwrap_or_clone(old)
     }
@@ -134,19 +139,14 @@ impl<T: Clone + 'static> ObservableList<T> {
     /// If either is not the index of an item.
     #[track_caller]
     pub fn move_item(&self, from: usize, to: usize) {
-        if from <= to {
-            self.0.items.borrow_mut()[from..=to].rotate_left(1);
-        } else {
-            self.0.items.borrow_mut()[to..=from].rotate_right(1);
-        }
+        self.0.items.borrow_mut().move_item(from, to);
         self.report((from != to).then_some(ListChange::Moved { from, to }));
     }
 
     /// Removes every item, last first.
     pub fn clear(&self) {
-        self.report(
-            self.0.items.take().into_iter().enumerate().rev().map(|(index, item)| ListChange::Removed { index, item }),
-        );
+        let items = self.0.items.take().to_vec();
+        self.report(items.into_iter().enumerate().rev().map(|(index, item)| ListChange::Removed { index, item }));
     }
 
     /// Calls `observer` for each later edit, in order. An edit made by an observer is reported once the present one
@@ -217,7 +217,7 @@ impl<T> FromIterator<T> for ObservableList<T> {
     fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
         let (observers, next_serial, unreported, is_reporting, signal) = Default::default();
         let items = RefCell::new(items.into_iter().map(Rc::new).collect());
-        Self(Rc::new(Inner { items, observers, next_serial, unreported, is_reporting, signal }))
+        Self(Rc::new(ListData { items, observers, next_serial, unreported, is_reporting, signal }))
     }
 }
 
@@ -265,7 +265,7 @@ impl<T> Eq for ObservableList<T> {}
 
 impl<T: fmt::Debug> fmt::Debug for ObservableList<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let items = self.0.items.borrow().clone();
+        let items = self.0.items.borrow().to_vec();
         items.fmt(f)
     }
 }
