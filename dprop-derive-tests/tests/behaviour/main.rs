@@ -24,6 +24,7 @@ mod journal;
 mod lists;
 mod locality;
 mod loops;
+mod many_resources;
 mod metadata;
 mod notification;
 mod pitfalls;

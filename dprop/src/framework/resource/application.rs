@@ -1,9 +1,10 @@
-use super::dictionary::Reach;
-use super::{ResourceDictionary, ResourceKey};
+use super::dictionary::ResourceDictionary;
+use super::key::ResourceKey;
 use crate::engine::diagnostics;
 use crate::engine::schema::Class;
 use crate::engine::settle::Tracker;
 use crate::engine::value::Value;
+use crate::framework::element::restyle_all;
 
 /// The resources that lie beyond the root of every tree on this thread: the application's, the theme's and the
 /// system's, searched in that order.
@@ -37,7 +38,7 @@ thread_local! {
 
 impl Application {
     fn new() -> Self {
-        let global = || ResourceDictionary::with_reach(Reach::Everybody);
+        let global = || ResourceDictionary::for_styling(restyle_all);
         Self { resources: global(), theme_slot: global(), system: global() }
     }
 

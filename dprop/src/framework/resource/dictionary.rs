@@ -1,18 +1,20 @@
-use std::cell::RefCell;
-use std::collections::{HashMap, HashSet};
+//! A dictionary's data, and searching it together with those that it merges. `edit` changes it.
+
+use std::cell::{Cell, OnceCell, RefCell};
+use std::collections::HashSet;
 use std::fmt;
 use std::rc::{Rc, Weak};
 
-use super::{KeyFor, ResourceKey};
-use crate::engine::diagnostics;
-use crate::engine::error::{Error, ErrorKind};
-use crate::engine::object::WeakObject;
-use crate::engine::registry::{Registry, suggestion};
-use crate::engine::settle::{self, Roster, Ticket, Tracker};
+use super::answers::Answers;
+use super::key::{KeyFor, ResourceKey};
+use super::key_map::KeyMap;
+use super::merged::{MergedList, Rank, Visit};
+use super::typed::typed;
+use crate::engine::error::Error;
+use crate::engine::schema::Class;
+use crate::engine::settle::{Roster, Ticket, Tracker};
 use crate::engine::value::Value;
-use crate::framework::element::{restyle_all, restyle_subtree};
 use crate::framework::signal_map::SignalMap;
-use crate::framework::style::Style;
 
 /// Values of any type, by key. Clones refer to the same dictionary, and dynamic references follow its edits.
 ///
@@ -35,12 +37,11 @@ use crate::framework::style::Style;
 /// # Ok::<(), dprop::Error>(())
 /// ```
 #[derive(Clone, Default)]
-pub struct ResourceDictionary(Rc<Inner>);
+pub struct ResourceDictionary(pub(super) Rc<DictionaryData>);
 
-#[cfg(feature = "xaml")]
-pub(crate) struct WeakDictionary(Weak<Inner>);
+#[derive(Clone)]
+pub(crate) struct WeakDictionary(Weak<DictionaryData>);
 
-#[cfg(feature = "xaml")]
 impl WeakDictionary {
     pub fn of(dictionary: &ResourceDictionary) -> Self {
         Self(Rc::downgrade(&dictionary.0))
@@ -52,24 +53,25 @@ impl WeakDictionary {
 }
 
 #[derive(Default)]
-struct Inner {
-    entries: RefCell<HashMap<ResourceKey, Value>>,
-    merged: RefCell<Vec<(ResourceDictionary, Ticket<Weak<Inner>>)>>,
-    /// The dictionaries that merge this one.
-    mergers: Roster<Weak<Inner>>,
-    /// The look-ups that passed through here, whether they found the key or not.
-    lookups: SignalMap<ResourceKey>,
-    reach: RefCell<Reach>,
+pub(super) struct DictionaryData {
+    pub entries: RefCell<KeyMap<Value>>,
+    pub merged: RefCell<MergedList<Merged>>,
+    /// The dictionaries that merge this one, each with the rank that this one has there.
+    pub merged_into: Roster<(WeakDictionary, Rank)>,
+    /// The dynamic references that passed through here, whether they found the key or not.
+    pub references: SignalMap<ResourceKey>,
+    /// Whether there has ever been one.
+    pub has_references: Cell<bool>,
+    pub answers: Answers<WeakDictionary>,
+    pub on_styles_changed: OnceCell<StylesChanged>,
 }
 
-/// Whose styles a dictionary decides, other than by being merged.
-#[derive(Clone, Default)]
-pub(super) enum Reach {
-    #[default]
-    Nobody,
-    Subtree(WeakObject),
-    Everybody,
+pub(super) struct Merged {
+    pub dictionary: ResourceDictionary,
+    pub _in_merged_into: Ticket<(WeakDictionary, Rank)>,
 }
+
+type StylesChanged = Box<dyn Fn(&HashSet<Class>)>;
 
 impl ResourceDictionary {
     /// An empty dictionary.
@@ -77,30 +79,12 @@ impl ResourceDictionary {
         Self::default()
     }
 
-    pub(super) fn with_reach(reach: Reach) -> Self {
+    /// A dictionary that gives elements their styles. After an edit of it or of one that it merges, `restyle` gets the
+    /// classes among the edited keys. It is called within the change, and may only schedule work.
+    pub(super) fn for_styling(restyle: impl Fn(&HashSet<Class>) + 'static) -> Self {
         let dictionary = Self::new();
-        dictionary.0.reach.replace(reach);
+        dictionary.0.on_styles_changed.get_or_init(|| Box::new(restyle));
         dictionary
-    }
-
-    /// Adds or replaces an entry. `value` may be a [`Value`].
-    pub fn insert<T: Clone + 'static>(&self, key: impl KeyFor<T>, value: T) {
-        let (key, value) = (key.into(), Value::new(value));
-        diagnostics::report_failure(
-            self.edit(std::slice::from_ref(&key), || self.0.entries.borrow_mut().insert(key.clone(), value)).map(drop),
-        );
-    }
-
-    /// Files `style` under its target class, which makes it the implicit style, or in a theme the theme style.
-    pub fn insert_style(&self, style: Style) {
-        self.insert(style.target_class(), style);
-    }
-
-    /// Removes one of this dictionary's own entries, and returns it.
-    pub fn remove(&self, key: impl Into<ResourceKey>) -> Option<Value> {
-        let key = key.into();
-        let removed = self.edit(std::slice::from_ref(&key), || self.0.entries.borrow_mut().remove(&key));
-        removed.inspect_err(diagnostics::report).ok()?
     }
 
     /// The resource under `key`, here or in a merged dictionary. `T` may be [`Value`].
@@ -109,7 +93,7 @@ impl ResourceDictionary {
     /// If there is none, or it has another type.
     pub fn get<T: Clone + 'static>(&self, key: impl KeyFor<T>) -> Result<T, Error> {
         let key = key.into();
-        typed(&key, self.find(&key), || self.keys())
+        typed(&key, self.find(&key), |wanted| self.names_like(wanted))
     }
 
     /// Whether there is a resource under `key`, here or in a merged dictionary.
@@ -120,7 +104,10 @@ impl ResourceDictionary {
     /// The keys here and in the merged dictionaries: names in order, then classes.
     pub fn keys(&self) -> Vec<ResourceKey> {
         let mut keys = Vec::new();
-        self.with_merged().for_each(|dictionary| keys.extend(dictionary.0.entries.borrow().keys().cloned()));
+        for dictionary in self.with_merged(Visit::All) {
+            let entries = dictionary.0.entries.borrow();
+            keys.extend(entries.name_keys().chain(entries.class_keys()));
+        }
         keys.sort_by(|a, b| a.sort_key().cmp(&b.sort_key()));
         keys.dedup();
         keys
@@ -129,130 +116,95 @@ impl ResourceDictionary {
     /// The merged dictionaries, weakest first.
     #[doc(alias = "MergedDictionaries")]
     pub fn merged(&self) -> Vec<ResourceDictionary> {
-        self.0.merged.borrow().iter().map(|(dictionary, _)| dictionary.clone()).collect()
-    }
-
-    /// Merges `other`, above those merged so far.
-    ///
-    /// # Errors
-    /// If `other` is this dictionary or merges it.
-    pub fn merge(&self, other: &ResourceDictionary) -> Result<(), Error> {
-        self.splice_merged(usize::MAX, 0, std::slice::from_ref(other))
-    }
-
-    /// Removes `other` from the merged dictionaries. False if it is not among them.
-    pub fn unmerge(&self, other: &ResourceDictionary) -> bool {
-        let index = self.0.merged.borrow().iter().rposition(|(merged, _)| merged == other);
-        index.is_some_and(|index| self.splice_merged(index, 1, &[]).inspect_err(diagnostics::report).is_ok())
-    }
-
-    /// Replaces all the merged dictionaries, in one step.
-    ///
-    /// # Errors
-    /// As [`merge`](Self::merge).
-    pub fn set_merged(&self, dictionaries: &[ResourceDictionary]) -> Result<(), Error> {
-        self.splice_merged(0, usize::MAX, dictionaries)
-    }
-
-    fn splice_merged(&self, start: usize, count: usize, added: &[ResourceDictionary]) -> Result<(), Error> {
-        let above = self.with_mergers();
-        if added.iter().any(|other| above.contains(other)) {
-            return Err(Error::new(ErrorKind::Loop, "resource dictionaries cannot merge each other, or themselves"));
-        }
-        let len = self.0.merged.borrow().len();
-        let range = start.min(len)..start.saturating_add(count).min(len);
-        let removed: Vec<_> =
-            self.0.merged.borrow()[range.clone()].iter().map(|(dictionary, _)| dictionary.clone()).collect();
-        let keys: Vec<_> = removed.iter().chain(added).flat_map(Self::keys).collect();
-        let joined = added.iter().map(|other| (other.clone(), other.0.mergers.join(Rc::downgrade(&self.0))));
-        self.edit(&keys, || self.0.merged.borrow_mut().splice(range, joined).for_each(drop))
-    }
-
-    /// Makes an edit, and wakes what depends on `keys`. The result is dropped only when nothing is borrowed.
-    fn edit<R>(&self, keys: &[ResourceKey], edit: impl FnOnce() -> R) -> Result<R, Error> {
-        settle::run(|| {
-            let result = edit();
-            let class = |key: &ResourceKey| if let ResourceKey::Class(class) = key { Some(*class) } else { None };
-            let classes: HashSet<_> = keys.iter().filter_map(class).collect();
-            for dictionary in self.with_mergers() {
-                keys.iter().for_each(|key| dictionary.0.lookups.wake(key));
-                match &*dictionary.0.reach.borrow() {
-                    _ if classes.is_empty() => {}
-                    Reach::Nobody => {}
-                    Reach::Subtree(root) => {
-                        root.upgrade().into_iter().for_each(|root| restyle_subtree(&root, &classes))
-                    }
-                    Reach::Everybody => restyle_all(&classes),
-                }
-            }
-            Ok(result)
-        })
+        self.0.merged.borrow().iter().map(|(_, merged)| merged.dictionary.clone()).collect()
     }
 
     pub(crate) fn find(&self, key: &ResourceKey) -> Option<Value> {
         let own = |dictionary: &Self| dictionary.0.entries.borrow().get(key).cloned();
-        own(self).or_else(|| match self.0.merged.borrow().as_slice() {
-            [] => None,
-            [(only, _)] if only.0.merged.borrow().is_empty() => own(only),
-            _ => self.with_merged().skip(1).find_map(|dictionary| own(&dictionary)),
+        own(self).or_else(|| {
+            // Most dictionaries merge nothing or one plain dictionary, and need no walk.
+            let merged = self.0.merged.borrow();
+            let first = &merged.iter().next()?.1.dictionary;
+            if merged.len() == 1 && first.0.merged.borrow().len() == 0 {
+                return own(first);
+            }
+            drop(merged);
+            self.with_merged(Visit::Candidates(key)).skip(1).find_map(|dictionary| own(&dictionary))
         })
     }
 
     pub(super) fn find_tracked(&self, key: &ResourceKey, tracker: &mut Tracker<'_>) -> Option<Value> {
-        tracker.watch(|| self.0.lookups.signal(key));
+        tracker.watch(|| {
+            self.0.has_references.set(true);
+            self.0.references.signal(key)
+        });
         self.find(key)
     }
 
-    /// This dictionary and those it merges, to any depth: each once, strongest first.
-    fn with_merged(&self) -> impl Iterator<Item = Self> + use<> {
-        let (mut pending, mut seen) = (vec![self.clone()], HashSet::new());
-        std::iter::from_fn(move || {
-            let next = std::iter::from_fn(|| pending.pop()).find(|next| seen.insert(Rc::as_ptr(&next.0)))?;
-            pending.extend(next.0.merged.borrow().iter().map(|(merged, _)| merged.clone()));
-            Some(next)
-        })
-    }
-
-    /// This dictionary and those that merge it, to any depth, each once.
-    fn with_mergers(&self) -> Vec<Self> {
-        let (mut found, mut seen, mut index) = (vec![self.clone()], HashSet::new(), 0);
-        while let Some(next) = found.get(index).cloned() {
-            next.0
-                .mergers
-                .each(|merger| found.extend(merger.upgrade().filter(|_| seen.insert(merger.as_ptr())).map(Self)));
-            index += 1;
+    /// The names here and in the merged dictionaries that are worth comparing with a missing one.
+    pub(super) fn names_like(&self, wanted: &Rc<str>) -> Vec<Rc<str>> {
+        let mut names = Vec::new();
+        for dictionary in self.with_merged(Visit::Unindexed) {
+            names.append(&mut dictionary.0.entries.borrow().names_like(wanted));
+            names.append(&mut dictionary.0.merged.borrow().indexed_names_like(wanted));
         }
-        found
+        names
     }
-}
 
-/// The result of a static look-up.
-pub(super) fn typed<T: Clone + 'static>(
-    key: &ResourceKey,
-    found: Option<Value>,
-    known: impl FnOnce() -> Vec<ResourceKey>,
-) -> Result<T, Error> {
-    let Some(value) = found else {
-        let name = |key| if let ResourceKey::Name(name) = key { Some(name) } else { None };
-        let hint = name(key.clone()).map(|wanted| suggestion(&wanted, known().into_iter().filter_map(name)));
-        return Err(Error::new(ErrorKind::NotFound, format!("there is no resource {key}{}", hint.unwrap_or_default())));
-    };
-    if let Some(erased) = (&value as &dyn std::any::Any).downcast_ref::<T>() {
-        return Ok(erased.clone());
+    pub(super) fn address(&self) -> usize {
+        Rc::as_ptr(&self.0).addr()
     }
-    let ty = Registry::type_of::<T>();
-    value.cast(ty).map(|raw| raw.get()).ok_or_else(|| {
-        Error::new(ErrorKind::WrongType, format!("resource {key} is {}, not {}", value.type_name(), ty.name()))
-    })
+
+    /// This dictionary and those it merges, to any depth: each once, strongest first.
+    pub(super) fn with_merged<'a>(&self, visit: Visit<'a>) -> impl Iterator<Item = Self> + use<'a> {
+        let (mut path, mut seen) = (vec![(self.clone(), Rank::MAX)], HashSet::new());
+        std::iter::once(self.clone()).chain(std::iter::from_fn(move || {
+            loop {
+                let (parent, last_rank) = path.last_mut()?;
+                let Some((rank, next)) = parent.merged_below(*last_rank, visit) else {
+                    path.pop();
+                    continue;
+                };
+                *last_rank = rank;
+                if seen.insert(next.address()) {
+                    path.push((next.clone(), Rank::MAX));
+                    return Some(next);
+                }
+            }
+        }))
+    }
+
+    fn merged_below(&self, rank: Rank, visit: Visit<'_>) -> Option<(Rank, Self)> {
+        if let Visit::Candidates(_) = visit {
+            self.index_if_it_pays();
+        }
+        self.0.merged.borrow().next_below(rank, visit).map(|(rank, merged)| (rank, merged.dictionary.clone()))
+    }
+
+    /// Indexes the merged keys once look-ups have spent as much as that costs. So the many views that each merge a few
+    /// large dictionaries, and look little up, do not each copy all their keys.
+    fn index_if_it_pays(&self) {
+        let Some(spent) = self.0.merged.borrow_mut().count_step() else { return };
+        let pay = |left: usize, merged: Self| left.checked_sub(1 + merged.0.entries.borrow().len());
+        if self.with_merged(Visit::All).skip(1).try_fold(spent, pay).is_none() {
+            return;
+        }
+        let mut list = self.0.merged.borrow_mut();
+        let keys: Vec<_> = list.iter().map(|(rank, merged)| (rank, merged.dictionary.keys())).collect();
+        list.start_index();
+        for (rank, keys) in keys {
+            keys.iter().for_each(|key| list.index_key(key, rank));
+        }
+    }
 }
 
 /// Unlinks a long chain of merged dictionaries without recursion.
-impl Drop for Inner {
+impl Drop for DictionaryData {
     fn drop(&mut self) {
-        let mut pending = self.merged.take();
-        while let Some((dictionary, _)) = pending.pop() {
+        let mut pending: Vec<_> = self.merged.take().into_members().collect();
+        while let Some(Merged { dictionary, .. }) = pending.pop() {
             if Rc::strong_count(&dictionary.0) == 1 {
-                pending.append(&mut dictionary.0.merged.borrow_mut());
+                pending.extend(dictionary.0.merged.take().into_members());
             }
         }
     }

@@ -1,10 +1,20 @@
 //! Dictionaries of shared values, and looking a key up from an object.
+//!
+//! Styles and templates hold keys and dictionaries. So only `application`, `scope`, `reference` and `styles` may import
+//! from the rest of the framework, `signal_map` aside, and no other file here imports those four.
 
+mod answers;
 mod application;
 mod dictionary;
+mod edit;
 mod key;
+mod key_map;
+mod merged;
 mod reference;
 mod scope;
+mod spelling;
+mod styles;
+mod typed;
 
 pub use application::Application;
 pub(crate) use application::{may_have_global_style, theme_style};

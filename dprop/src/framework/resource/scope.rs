@@ -1,13 +1,17 @@
 //! The dictionaries between an object and its root.
 //!
 //! They form a linked list that is passed down as an inherited value. So a look-up skips the ancestors that have no
-//! dictionary, and a move reaches only the objects for which the list is another one.
+//! dictionary, and a move reaches only the objects for which the list is another one. A look-up asks the nearest
+//! few dictionaries itself. For the rest it shares an answer with every other look-up that comes that way.
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::dictionary::{Reach, typed};
-use super::{Application, KeyFor, ResourceDictionary, ResourceKey, application};
+use super::answers::Answer;
+use super::application::{self, Application};
+use super::dictionary::{ResourceDictionary, WeakDictionary};
+use super::key::{KeyFor, ResourceKey};
+use super::typed::typed;
 use crate::dependency_property;
 use crate::engine::error::Error;
 use crate::engine::object::{DependencyObject, WeakObject};
@@ -16,7 +20,7 @@ use crate::engine::settle::{self, Job, Stamp, Task, Tracker, Watches};
 use crate::engine::source::{Expression, Offer};
 use crate::engine::store::Local;
 use crate::engine::value::{Raw, Value};
-use crate::framework::element::Element;
+use crate::framework::element::{Element, restyle_subtree};
 
 #[derive(Clone, Default)]
 pub(crate) struct Scope(Option<Rc<Link>>);
@@ -35,11 +39,50 @@ dependency_property! {
 
 const SCOPE: AnyProperty = Scope::SCOPE_PROPERTY.erase();
 
+/// How many dictionaries a look-up asks itself. So few are quicker to ask than an answer is to remember.
+const ASKED_DIRECTLY: usize = 8;
+
+/// How many of the dictionaries around an object are searched for a name like a missing one.
+const SEARCHED_FOR_HINTS: usize = 32;
+
 impl Scope {
     /// Nearest first.
-    fn dictionaries(&self) -> impl Iterator<Item = &ResourceDictionary> {
-        std::iter::successors(self.0.as_deref(), |link| link.outer.0.as_deref()).map(|link| &link.dictionary)
+    fn links(&self) -> impl Iterator<Item = &Rc<Link>> {
+        std::iter::successors(self.0.as_ref(), |link| link.outer.0.as_ref())
     }
+
+    fn find(&self, key: &ResourceKey, tracker: &mut Tracker<'_>) -> Option<Value> {
+        let mut links = self.links();
+        links.by_ref().take(ASKED_DIRECTLY).find_map(|link| link.dictionary.find_tracked(key, tracker)).or_else(|| {
+            let answer = shared_answer(links.next()?, key);
+            tracker.watch(|| answer.readers.clone());
+            answer.holder.as_ref()?.upgrade()?.find(key)
+        })
+    }
+}
+
+/// Which dictionary has `key`, from `start` outwards. Each link on the way remembers that.
+fn shared_answer(start: &Rc<Link>, key: &ResourceKey) -> Rc<Answer<WeakDictionary>> {
+    let (mut link, mut passed) = (start, Vec::new());
+    let mut answer = loop {
+        if let Some(answer) = link.dictionary.0.answers.get(key, link) {
+            break answer;
+        }
+        let holder = link.dictionary.find(key).map(|_| WeakDictionary::of(&link.dictionary));
+        if let (None, Some(outer)) = (&holder, &link.outer.0) {
+            passed.push(std::mem::replace(&mut link, outer));
+            continue;
+        }
+        let answer = Answer::new(holder);
+        link.dictionary.0.answers.file(key, link, &answer);
+        break answer;
+    };
+    for link in passed.into_iter().rev() {
+        answer = answer.derive();
+        link.dictionary.0.answers.file(key, link, &answer);
+    }
+    start.dictionary.0.answers.keep(key, start);
+    answer
 }
 
 impl PartialEq for Scope {
@@ -60,15 +103,12 @@ impl Drop for Link {
 
 pub(super) fn find(object: &DependencyObject, key: &ResourceKey, tracker: &mut Tracker<'_>) -> Option<Value> {
     let scope: Scope = tracker.read(object, SCOPE).get();
-    scope
-        .dictionaries()
-        .find_map(|dictionary| dictionary.find_tracked(key, tracker))
-        .or_else(|| application::find(key, tracker))
+    scope.find(key, tracker).or_else(|| application::find(key, tracker))
 }
 
 pub(crate) fn implicit_style(object: &DependencyObject) -> Option<Value> {
     let key = object.class().into();
-    let in_tree = Scope::get_scope(object).dictionaries().find_map(|dictionary| dictionary.find(&key));
+    let in_tree = Scope::get_scope(object).find(&key, &mut Tracker::none());
     in_tree.or_else(|| application::implicit_style(object.class()))
 }
 
@@ -117,7 +157,9 @@ impl Element {
         if let Some(dictionary) = own.get() {
             return dictionary.clone();
         }
-        let dictionary = own.get_or_init(|| ResourceDictionary::with_reach(Reach::Subtree(self.weak()))).clone();
+        let root = self.weak();
+        let restyle = move |classes: &_| root.upgrade().iter().for_each(|root| restyle_subtree(root, classes));
+        let dictionary = own.get_or_init(|| ResourceDictionary::for_styling(restyle)).clone();
         let (offer, watches, stamp) = Default::default();
         let scope = Rc::new(OwnScope { element: self.weak(), dictionary: dictionary.clone(), offer, watches, stamp });
         settle::force(|| {
@@ -137,10 +179,11 @@ impl DependencyObject {
     #[doc(alias = "FindResource", alias = "StaticResource")]
     pub fn find_resource<T: Clone + 'static>(&self, key: impl KeyFor<T>) -> Result<T, Error> {
         let key = key.into();
-        let known = || {
+        let names_like = |wanted: &_| {
             let (scope, application) = (Scope::get_scope(self), Application::current());
-            scope.dictionaries().chain(application.dictionaries()).flat_map(ResourceDictionary::keys).collect()
+            let around = scope.links().take(SEARCHED_FOR_HINTS).map(|link| &link.dictionary);
+            around.chain(application.dictionaries()).flat_map(|dictionary| dictionary.names_like(wanted)).collect()
         };
-        typed(&key, find(self, &key, &mut Tracker::none()), known)
+        typed(&key, find(self, &key, &mut Tracker::none()), names_like)
     }
 }
