@@ -125,3 +125,16 @@ fn the_clock_goes_on_after_a_callback_panics() {
     drop(faulty);
     assert_eq!(each_second(&second, HEIGHT, 1), [1.0, 2.0]);
 }
+
+#[test]
+fn the_waker_is_called_for_each_new_target_of_a_running_animation() {
+    let (widgets, wakes): (Vec<_>, _) = ((0..50).map(|_| counting().0).collect(), Log::new());
+    Clock::current().set_waker(wakes.on_call(()));
+    advance(2.0);
+    widgets.iter().for_each(|widget| drop(widget.animate(HEIGHT, Animation::new(secs(2.0)).to(0.0)).unwrap()));
+    assert_eq!(wakes.take().len(), 51);
+    advance(1.0);
+    assert!(widgets.iter().all(|widget| widget.height() == 1.0));
+    advance(1.0);
+    assert!(!Clock::current().is_running());
+}

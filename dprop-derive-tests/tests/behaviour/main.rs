@@ -8,6 +8,7 @@ mod binding_modes;
 mod binding_origins;
 mod classes;
 mod clock;
+mod composing;
 mod converters;
 mod corners;
 mod current_values;

@@ -6,5 +6,6 @@ mod classes;
 mod counting;
 mod footprint;
 mod reclaiming;
+mod repeating;
 mod ticks;
 mod writes;

@@ -30,6 +30,7 @@ impl StoryboardAction {
 
     /// Stops it.
     pub fn stop(storyboard: &Storyboard) -> Self {
+        storyboard.0.has_stop_action.set(true);
         Self(Verb::Stop, storyboard.clone())
     }
 

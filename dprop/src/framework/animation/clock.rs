@@ -34,7 +34,9 @@ impl Clock {
 
     /// Whether any animation needs the clock to advance. While none does, the host can sleep.
     pub fn is_running(&self) -> bool {
-        let is_running = self.0.players.borrow().iter().any(|player| player.state() == PlaybackState::Running);
+        // Each idle player is passed only once, so asking after every new animation does not go over them all again.
+        while let Some(_idle) = self.0.pop_idle_player() {}
+        let is_running = !self.0.players.borrow().is_empty();
         if !is_running {
             self.0.drop_idle_players();
         }
@@ -92,6 +94,12 @@ impl Clock {
 impl ClockState {
     fn each_running(&self, visit: impl FnMut(&Rc<Player>)) {
         self.players.borrow().iter().filter(|player| player.state() == PlaybackState::Running).for_each(visit);
+    }
+
+    fn pop_idle_player(&self) -> Option<Rc<Player>> {
+        let idle = self.players.borrow_mut().pop_if(|player| player.state() != PlaybackState::Running)?;
+        idle.is_on_clock.set(false);
+        Some(idle)
     }
 
     fn drop_idle_players(&self) {

@@ -7,11 +7,13 @@
 //!
 //! 1. What a program describes: `easing`, `interpolate`, `timing`, `tween`, `definition`, `handoff`, `storyboard`,
 //!    `action`, `transition` and `state_group`. Styles and templates hold these, so they import only the engine.
-//! 2. What plays: `player`, `stack`, `publish`, `clock` and `playback`. These too import only the engine.
+//! 2. What plays: `player`, `clip`, `superseded`, `stack`, `publish`, `clock` and `playback`. Nor do these know
+//!    of elements.
 //! 3. What begins it on an element: `flatten`, `begin`, `trigger_playbacks`, `transition_tracks` and `states`.
 
 mod action;
 mod begin;
+mod clip;
 mod clock;
 mod definition;
 mod easing;
@@ -25,6 +27,7 @@ mod stack;
 mod state_group;
 mod states;
 mod storyboard;
+mod superseded;
 mod timing;
 mod transition;
 mod transition_tracks;

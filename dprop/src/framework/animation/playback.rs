@@ -2,11 +2,12 @@ use std::fmt;
 use std::rc::Rc;
 use std::time::Duration;
 
+use super::clip::Clip;
 use super::clock::Clock;
 use super::handoff::Handoff;
-use super::player::{PlaybackState, Player, Track};
+use super::player::{Controller, PlaybackState, Player, Track};
 use super::publish::{publish, stop};
-use super::stack::{Clip, Stack};
+use super::stack::Stack;
 use super::timing::{Timing, nanos};
 use crate::engine::settle::{self, Job};
 
@@ -29,12 +30,25 @@ use crate::engine::settle::{self, Job};
 /// ```
 #[derive(Clone)]
 #[doc(alias = "AnimationClock", alias = "ClockController")]
-pub struct Playback(pub(super) Rc<Player>);
+pub struct Playback {
+    pub(super) player: Rc<Player>,
+    pub(super) controller: Rc<Controller>,
+}
 
 impl Playback {
     /// Must be called within [`settle::run`].
     pub(super) fn begin(timing: Timing, tracks: Vec<Track>, handoff: Handoff) -> Self {
-        let player = Rc::new(Player::new(timing, tracks));
+        Self::begin_under(Rc::new(Controller::Handles), timing, tracks, handoff)
+    }
+
+    /// Must be called within [`settle::run`].
+    pub(super) fn begin_under(
+        controller: Rc<Controller>,
+        timing: Timing,
+        tracks: Vec<Track>,
+        handoff: Handoff,
+    ) -> Self {
+        let player = Rc::new(Player::new(timing, tracks, &controller));
         for (index, (track, _)) in player.tracks.iter().enumerate() {
             let clip = Clip { player: player.clone(), track: index };
             if let Some(target) = track.target.upgrade() {
@@ -44,32 +58,32 @@ impl Playback {
         }
         publish(&player);
         Clock::current().enlist(&player);
-        Self(player)
+        Self { player, controller }
     }
 
     /// Like [`stop`](Self::stop), but as a part of the change that is under way.
     pub(super) fn stop_within_change(&self) {
-        stop(&self.0);
+        stop(&self.player);
     }
 
     /// Where it stands.
     pub fn state(&self) -> PlaybackState {
-        self.0.state()
+        self.player.state()
     }
 
     /// The time since it began, pauses aside and up to its end.
     pub fn elapsed(&self) -> Duration {
-        Duration::try_from_secs_f64(self.0.time.get().min(self.0.timing.end()) / 1e9).unwrap_or(Duration::MAX)
+        Duration::try_from_secs_f64(self.player.time.get().min(self.player.timing.end()) / 1e9).unwrap_or(Duration::MAX)
     }
 
     /// Makes its time stand still.
     pub fn pause(&self) {
-        self.0.is_paused.set(true);
+        self.player.is_paused.set(true);
     }
 
     /// Lets its time go on.
     pub fn resume(&self) {
-        self.0.is_paused.set(false);
+        self.player.is_paused.set(false);
         self.change(|player| Clock::current().enlist(player));
     }
 
@@ -92,16 +106,16 @@ impl Playback {
     /// callback is never called.
     #[doc(alias = "Completed")]
     pub fn on_completed(&self, callback: impl FnOnce() + 'static) {
-        if self.0.has_ended() {
+        if self.player.has_ended() {
             callback();
         } else if self.state() != PlaybackState::Stopped {
-            self.0.on_completed.borrow_mut().push(Box::new(callback));
+            self.player.on_completed.borrow_mut().push(Box::new(callback));
         }
     }
 
     fn change(&self, change: impl FnOnce(&Rc<Player>)) {
         if self.state() != PlaybackState::Stopped {
-            settle::run_or_report(|| change(&self.0));
+            settle::run_or_report(|| change(&self.player));
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The time of a storyboard that has begun, and where that puts each of its tracks.
 
 use std::cell::{Cell, RefCell};
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use super::timing::{Phase, Timing};
 use super::tween::Tween;
@@ -33,8 +33,18 @@ pub(super) struct Track {
     pub enclosing: Vec<Timing>,
 }
 
+/// Who can still stop a player. The player refers to it weakly, and so can tell when nobody can.
+#[derive(PartialEq)]
+pub(super) enum Controller {
+    /// The handles of one playback. They can also move its time, and ask for its state.
+    Handles,
+    /// Triggers. All the players that share this controller are stopped together, and never have their time moved.
+    Triggers,
+}
+
 /// A storyboard that has begun: its tracks, and the time that they all read.
 pub(super) struct Player {
+    pub controller: Weak<Controller>,
     pub timing: Timing,
     pub tracks: Vec<(Track, PublishedPhase)>,
     pub time: Cell<f64>,
@@ -53,8 +63,9 @@ pub(super) struct Player {
 type PublishedPhase = Cell<Option<Phase>>;
 
 impl Player {
-    pub fn new(timing: Timing, tracks: Vec<Track>) -> Self {
+    pub fn new(timing: Timing, tracks: Vec<Track>, controller: &Rc<Controller>) -> Self {
         Self {
+            controller: Rc::downgrade(controller),
             timing,
             clips: Cell::new(tracks.len()),
             tracks: tracks.into_iter().map(|track| (track, Cell::new(Some(Phase::Waiting)))).collect(),
@@ -82,14 +93,23 @@ impl Player {
         if self.is_stopped.get() {
             return Phase::Stopped;
         }
-        let track = &self.tracks[track].0;
         let narrow = |outer: Phase, timing: &Timing| match (outer, outer.time().map(|time| timing.phase(time))) {
             (Phase::At { is_holding: true, .. }, Some(Phase::At { time, progress, repeat, .. })) => {
                 Phase::At { time, progress, repeat, is_holding: true }
             }
             (outer, inner) => inner.unwrap_or(outer),
         };
-        track.enclosing.iter().chain([&track.tween.timing]).fold(self.timing.phase(self.time.get()), narrow)
+        self.inner_timings(track).fold(self.timing.phase(self.time.get()), narrow)
+    }
+
+    /// The timings that lie between the player's own and a track's value, outermost first.
+    pub fn inner_timings(&self, track: usize) -> impl Iterator<Item = &Timing> {
+        let track = &self.tracks[track].0;
+        track.enclosing.iter().chain([&track.tween.timing])
+    }
+
+    pub fn has_handles(&self) -> bool {
+        self.controller.upgrade().is_some_and(|controller| *controller == Controller::Handles)
     }
 
     pub fn lose_clip(&self, track: usize) {

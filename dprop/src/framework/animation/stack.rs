@@ -1,11 +1,12 @@
 //! The animations of one property of one object.
 
 use std::any::Any;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
+use super::clip::Clip;
 use super::handoff::Handoff;
-use super::player::Player;
+use super::superseded::superseded;
 use super::timing::Phase;
 use crate::engine::object::DependencyObject;
 use crate::engine::schema::AnyProperty;
@@ -18,24 +19,8 @@ pub(super) struct Stack {
     snapshot: Option<Raw>,
     /// Lowest first.
     clips: RefCell<Vec<Rc<Clip>>>,
-}
-
-/// One track of a playback. It lives as long as it is on a stack.
-pub(super) struct Clip {
-    pub player: Rc<Player>,
-    pub track: usize,
-}
-
-impl Clip {
-    fn phase(&self) -> Phase {
-        self.player.phase(self.track)
-    }
-}
-
-impl Drop for Clip {
-    fn drop(&mut self) {
-        self.player.lose_clip(self.track);
-    }
+    /// How many clips there were when superseded ones were last removed, and how many of them still had time to run.
+    last_pruned: Cell<(usize, usize)>,
 }
 
 impl Stack {
@@ -58,13 +43,29 @@ impl Stack {
             }
         };
         stack.clips.borrow_mut().push(Rc::new(clip));
+        stack.last_pruned.take();
     }
 
     /// Takes off the clips of playbacks that are over, and publishes the value.
     pub fn update(object: &DependencyObject, property: AnyProperty) {
         let Some(stack) = Self::of(object, property) else { return };
         let _over: Vec<_> = stack.clips.borrow_mut().extract_if(.., |clip| clip.player.is_stopped.get()).collect();
+        stack.remove_superseded();
         if stack.clips.borrow().is_empty() { object.set_animator(property, None) } else { object.refresh(property) }
+    }
+
+    /// Looks only when a clip has come, gone or ended, so that an ordinary tick does not allocate.
+    fn remove_superseded(&self) {
+        let count = || {
+            let clips = self.clips.borrow();
+            (clips.len(), clips.iter().filter(|clip| !clip.player.has_ended()).count())
+        };
+        if self.clips.borrow().len() < 2 || count() == self.last_pruned.get() {
+            return;
+        }
+        let mut is_superseded = superseded(&self.clips.borrow()).into_iter();
+        let _removed: Vec<_> = self.clips.borrow_mut().extract_if(.., |_| is_superseded.next() == Some(true)).collect();
+        self.last_pruned.set(count());
     }
 
     fn has_stopped(&self) -> bool {

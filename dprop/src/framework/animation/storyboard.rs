@@ -1,3 +1,4 @@
+use std::cell::Cell;
 use std::fmt;
 use std::rc::Rc;
 
@@ -43,6 +44,8 @@ pub struct Storyboard(pub(super) Rc<Timeline>);
 pub(super) struct Timeline {
     pub timing: Timing,
     pub children: Vec<Child>,
+    /// Whether an action to stop it has been made. Without one, no trigger can stop it apart from its others.
+    pub has_stop_action: Cell<bool>,
 }
 
 #[derive(Clone)]

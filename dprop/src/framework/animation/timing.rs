@@ -83,6 +83,16 @@ impl Timing {
         self.delay + self.active_time() / self.speed
     }
 
+    /// Whether it shows at `parent_time` and ever after.
+    pub(super) fn shows_from(&self, parent_time: f64) -> bool {
+        parent_time >= self.delay && (self.fill == Fill::Hold || self.end().is_infinite())
+    }
+
+    /// Whether its own time ever goes back while its parent's goes forward.
+    pub(super) fn goes_back(&self) -> bool {
+        self.auto_reverse || self.repeats > 1.0
+    }
+
     /// At an exact boundary, the later phase applies.
     pub(super) fn phase(&self, parent_time: f64) -> Phase {
         if parent_time < self.delay {

@@ -1,5 +1,6 @@
 //! The animations that a visual transition plays between two states.
 
+use std::collections::HashSet;
 use std::rc::Rc;
 
 use super::flatten::flatten;
@@ -35,24 +36,20 @@ pub(super) fn transition_tracks(
         let tween = track.tween.first_value().map(|first| glide(&track.tween, Some(first)));
         (track.target.clone(), track.property, tween)
     });
-    let leaving = old.iter().flat_map(|playback| playback.0.targets());
+    let leaving = old.iter().flat_map(|playback| playback.player.targets());
     let leaving = leaving.map(|(target, property, tween)| (target.weak(), property, Some(glide(tween, None))));
+    let animated = |track: &Track| (track.target.address(), track.property);
+    let mut is_planned: HashSet<_> = planned.iter().map(animated).collect();
     for (target, property, tween) in arriving.chain(leaving) {
-        let is_planned = planned.iter().any(|track| track.target == target && track.property == property);
-        planned.extend(tween.filter(|_| !is_planned).map(|tween| Track {
-            target,
-            property,
-            tween,
-            enclosing: Vec::new(),
-        }));
+        let track = tween.map(|tween| Track { target, property, tween, enclosing: Vec::new() });
+        planned.extend(track.filter(|track| is_planned.insert(animated(track))));
     }
 
     // A track holds on underneath the state's own, as its origin. One that nothing takes over from lets go.
+    let holds = |track: &&Track| state.fill == Fill::Hold && track.tween.timing.fill == Fill::Hold;
+    let taken_over: HashSet<_> = tracks.iter().filter(holds).map(animated).collect();
     for track in &mut planned {
-        let takes_over = |next: &Track| {
-            next.target == track.target && next.property == track.property && next.tween.timing.fill == Fill::Hold
-        };
-        let fill = if state.fill == Fill::Hold && tracks.iter().any(takes_over) { Fill::Hold } else { Fill::Stop };
+        let fill = if taken_over.contains(&animated(track)) { Fill::Hold } else { Fill::Stop };
         track.enclosing.insert(0, Timing { duration: Some(length), fill, ..Timing::default() });
     }
     Ok((Timing { duration: Some(length), ..Timing::default() }, planned))

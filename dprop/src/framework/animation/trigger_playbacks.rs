@@ -1,11 +1,12 @@
 //! Carrying out a trigger's storyboard actions.
 
 use std::cell::RefCell;
+use std::rc::Rc;
 
 use super::action::{StoryboardAction, Verb};
 use super::flatten::flatten;
 use super::playback::Playback;
-use super::player::PlaybackState;
+use super::player::{Controller, PlaybackState};
 use super::storyboard::Storyboard;
 use crate::engine::error::Error;
 use crate::engine::object::DependencyObject;
@@ -24,7 +25,7 @@ impl TriggerPlaybacks {
         let control = match verb {
             Verb::Begin(handoff) => {
                 let (timing, tracks) = flatten(storyboard, host)?;
-                let playback = Playback::begin(timing, tracks, *handoff);
+                let playback = Playback::begin_under(self.controller_of(storyboard), timing, tracks, *handoff);
                 let mut begun = self.0.take();
                 begun.retain(|(_, playback)| playback.state() != PlaybackState::Stopped);
                 begun.push((storyboard.clone(), playback));
@@ -38,6 +39,16 @@ impl TriggerPlaybacks {
         let begun = self.0.borrow().clone();
         begun.iter().filter(|(begun, _)| begun == storyboard).for_each(|(_, playback)| control(playback));
         Ok(())
+    }
+
+    /// Playbacks share a controller if these triggers can only stop them together.
+    fn controller_of(&self, storyboard: &Storyboard) -> Rc<Controller> {
+        let begun = self.0.borrow();
+        let stops_with_the_rest = |storyboard: &Storyboard| !storyboard.0.has_stop_action.get();
+        let earlier = begun
+            .iter()
+            .find(|(begun, _)| begun == storyboard || (stops_with_the_rest(begun) && stops_with_the_rest(storyboard)));
+        earlier.map_or_else(|| Rc::new(Controller::Triggers), |(_, playback)| playback.controller.clone())
     }
 
     /// Must be called within a change.

@@ -28,6 +28,16 @@ pub(crate) struct Frame {
     pub easing: Option<Easing>,
 }
 
+/// What a tween's value makes of its origin, which is the output of what lies underneath.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum OriginUse {
+    Ignored,
+    /// The value is the origin.
+    PassedOn,
+    /// The value may depend on it in any way.
+    Mixed,
+}
+
 impl Tween {
     pub fn check(&self) -> Result<(), String> {
         self.timing.check()?;
@@ -69,6 +79,29 @@ impl Tween {
                 self.interpolate(&value, &self.offset(&value, &last.value), repeats_to_add)
             }
             _ => value,
+        }
+    }
+
+    /// The use that holds at every moment.
+    pub(super) fn origin_use(&self) -> OriginUse {
+        let ignores = match &self.frames {
+            Some(frames) => !self.is_additive && frames.first().is_some_and(|first| first.at <= 0.0),
+            None => self.from.is_some() && !(self.is_additive && (self.to.is_some() || self.by.is_some())),
+        };
+        if ignores { OriginUse::Ignored } else { OriginUse::Mixed }
+    }
+
+    /// The use at one moment. It relies on easings and `Interpolate` being exact at both ends.
+    pub(super) fn origin_use_at(&self, time: f64, progress: f64, repeat: f64) -> OriginUse {
+        let has_accumulated = self.is_cumulative && repeat > 0.0;
+        match &self.frames {
+            Some(frames) if !self.is_additive && frames.first().is_some_and(|first| first.at <= time) => {
+                OriginUse::Ignored
+            }
+            None if self.from.is_some() || has_accumulated => self.origin_use(),
+            None if progress == 1.0 && (self.to.is_some() || self.by.is_none()) => OriginUse::Ignored,
+            _ if time == 0.0 && progress == 0.0 && !has_accumulated && !self.is_additive => OriginUse::PassedOn,
+            _ => OriginUse::Mixed,
         }
     }
 
