@@ -7,6 +7,7 @@
 //! Merged files are read from below the folder `ROOT`, which by default is the one that the file is in.
 
 use std::error::Error;
+use std::fmt::{self, Display, Write as _};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -15,6 +16,12 @@ use dprop::prelude::*;
 use dprop::xaml::Loader;
 use dprop::{Value, diagnostics};
 use dprop_examples as _;
+
+/// How much of a name or value is printed, and of a message, in characters.
+const VALUE_LENGTH: usize = 200;
+const MESSAGE_LENGTH: usize = 2000;
+/// Indenting any further would make the output grow with the square of the depth.
+const DEEPEST_INDENT: usize = 100;
 
 fn main() -> ExitCode {
     let arguments: Vec<_> = std::env::args_os().skip(1).map(PathBuf::from).collect();
@@ -26,7 +33,7 @@ fn main() -> ExitCode {
             return ExitCode::from(2);
         }
     };
-    let _warnings = diagnostics::hook(|warning| eprintln!("warning: {warning}"));
+    let _warnings = diagnostics::hook(|warning| eprintln!("warning: {}", one_line(warning, MESSAGE_LENGTH)));
     match inspect(file, root) {
         // Whoever reads the output has seen enough.
         Err(error)
@@ -35,7 +42,7 @@ fn main() -> ExitCode {
             ExitCode::SUCCESS
         }
         Err(error) => {
-            eprintln!("error: {error}");
+            eprintln!("error: {}", one_line(error, MESSAGE_LENGTH));
             ExitCode::FAILURE
         }
         Ok(()) => ExitCode::SUCCESS,
@@ -59,9 +66,10 @@ fn inspect(file: &Path, root: &Path) -> Result<(), Box<dyn Error>> {
 
 fn print_tree(out: &mut impl Write, root: &DependencyObject) -> io::Result<()> {
     for object in std::iter::once(root.clone()).chain(root.descendants()) {
-        let indent = "  ".repeat(object.ancestors().count());
+        let indent = "  ".repeat(object.ancestors().take(DEEPEST_INDENT).count());
         let class = object.class();
         let name = object.downcast::<Element>().map(|element| element.name()).filter(|name| !name.is_empty());
+        let name = name.map(|name| one_line(name, VALUE_LENGTH));
         writeln!(out, "{indent}{class}{}", name.as_ref().map(|name| format!(" {name}")).unwrap_or_default())?;
         let mut properties = object.non_default_properties();
         properties.retain(|&property| property != Element::NAME_PROPERTY);
@@ -83,7 +91,7 @@ fn print_resources(out: &mut impl Write, resources: &ResourceDictionary) -> io::
     writeln!(out, "ResourceDictionary")?;
     for key in resources.keys() {
         if let Ok(value) = resources.get::<Value>(key.clone()) {
-            writeln!(out, "  {key} = {}", show(&value))?;
+            writeln!(out, "  {} = {}", one_line(key, VALUE_LENGTH), show(&value))?;
         }
     }
     Ok(())
@@ -91,5 +99,39 @@ fn print_resources(out: &mut impl Write, resources: &ResourceDictionary) -> io::
 
 /// Text is quoted, so that its white space shows.
 fn show(value: &Value) -> String {
-    value.to_text().filter(|_| !value.is::<String>()).unwrap_or_else(|| format!("{value:?}"))
+    // `Debug` reads a whole text before it writes any, and thousands of objects may share a long one.
+    if let Some(mut text) = value.get::<String>().or_else(|| value.get::<DataContext>()?.value()) {
+        text.truncate(text.char_indices().nth(VALUE_LENGTH).map_or(text.len(), |(end, _)| end));
+        return one_line(format_args!("{text:?}"), VALUE_LENGTH);
+    }
+    match value.to_text() {
+        Some(text) => one_line(text, VALUE_LENGTH),
+        None => one_line(format_args!("{value:?}"), VALUE_LENGTH),
+    }
+}
+
+/// The first `room` characters, with escapes for what a terminal would act on. A file's text cannot then forge a line.
+fn one_line(shown: impl Display, room: usize) -> String {
+    let mut line = Line { text: String::new(), room };
+    if write!(line, "{shown}").is_ok() { line.text } else { line.text + " ..." }
+}
+
+/// Fails once it is full, so that the rest of a huge value is never written out.
+struct Line {
+    text: String,
+    room: usize,
+}
+
+impl fmt::Write for Line {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        for c in text.chars() {
+            self.room = self.room.checked_sub(1).ok_or(fmt::Error)?;
+            if c.is_control() || matches!(c, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}') {
+                self.text.extend(c.escape_default());
+            } else {
+                self.text.push(c);
+            }
+        }
+        Ok(())
+    }
 }

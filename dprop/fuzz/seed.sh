@@ -17,3 +17,4 @@ seed loader 'r#+"(\s*<.*?)"#|"(<[^"\n]*>)"'
 seed extension '\w="([^"\n]+)"|\w=\x27([^\x27\n]+)\x27'
 seed path 'TargetProperty="([^"]+)"|path = "([^"]+)"|\{Binding ([^,}]+)'
 grep -ohE '"[A-Z][A-Za-z.]+"' -r ../src/xaml "$tests" | sort -u > corpus/words.dict
+cat bindings.dict >> corpus/words.dict

@@ -13,6 +13,7 @@ mod styles;
 mod syntax;
 mod templates;
 mod text;
+mod text_limits;
 mod twins;
 
 use std::cell::RefCell;

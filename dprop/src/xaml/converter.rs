@@ -1,6 +1,7 @@
 use std::fmt;
 use std::rc::Rc;
 
+use super::text_budget::TextBudget;
 use crate::Value;
 use crate::engine::registry::Registry;
 use crate::framework::binding::{Conversion, Step, convert};
@@ -49,12 +50,13 @@ impl Converter {
         self.back.is_some()
     }
 
-    pub(super) fn into_step(self, parameter: &str) -> Step {
+    pub(super) fn into_step(self, parameter: &str, budget: &Rc<TextBudget>) -> Step {
         let with_parameter = |direction: Direction| {
             let parameter = parameter.to_owned();
-            Rc::new(move |value: &Value| direction(value, &parameter)) as Conversion
+            move |value: &Value| direction(value, &parameter)
         };
-        Step::Convert { forward: with_parameter(self.forward), back: self.back.map(with_parameter) }
+        let back = self.back.map(|back| Rc::new(with_parameter(back)) as Conversion);
+        Step::Convert { forward: budget.metered(with_parameter(self.forward)), back }
     }
 }
 

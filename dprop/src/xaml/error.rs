@@ -1,9 +1,12 @@
 use std::fmt::{self, Display};
 use std::rc::Rc;
 
+use super::quote::one_line;
+
 pub(super) type Result<T, E = Error> = std::result::Result<T, E>;
 
-/// Why markup did not load, and where. It displays as `file:line:column: cause`.
+/// Why markup did not load, and where. It displays as `file:line:column: cause`, on one line: control
+/// characters are escaped, and long text is abridged.
 #[derive(Clone, PartialEq, Eq)]
 #[doc(alias = "XamlParseException")]
 pub struct Error(Box<Details>);
@@ -67,7 +70,7 @@ impl Error {
 impl Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(file) = self.file() {
-            write!(f, "{file}:")?;
+            write!(f, "{}:", one_line(file))?;
         }
         write!(f, "{}:{}: {}", self.line(), self.column(), self.cause())
     }
@@ -105,7 +108,7 @@ impl Place {
         let before = self.file.text.get(..self.offset).unwrap_or(&self.file.text);
         let breaks = before.matches(['\n', '\r']).count() - before.matches("\r\n").count();
         let column = before.chars().rev().take_while(|c| !matches!(c, '\n' | '\r')).count() + 1;
-        let (file, cause) = (self.file.path.clone(), abridge(cause.to_string()));
+        let (file, cause) = (self.file.path.clone(), one_line(&cause.to_string()));
         Error(Box::new(Details { kind, file, line: breaks + 1, column, cause }))
     }
 
@@ -125,16 +128,5 @@ impl Place {
             _ => ErrorKind::Invalid,
         };
         self.error(kind, error)
-    }
-}
-
-/// A cause may quote the markup, of which there can be megabytes.
-fn abridge(cause: String) -> String {
-    const KEPT: usize = 400;
-    let head = cause.char_indices().nth(KEPT).map(|(index, _)| index);
-    let tail = cause.char_indices().nth_back(KEPT).map(|(index, _)| index);
-    match head.zip(tail) {
-        Some((head, tail)) if head < tail => format!("{} ... {}", &cause[..head], &cause[tail..]),
-        _ => cause,
     }
 }

@@ -1,6 +1,6 @@
 //! What one load may cost, its merged files included. docs/xaml.md states these figures.
 
-use super::error::{ErrorKind, Place, Result};
+use super::error::{Error, ErrorKind, Place, Result};
 
 #[derive(Clone, Copy)]
 pub(super) struct Limit {
@@ -14,21 +14,30 @@ pub(super) const ATTRIBUTES: Limit = Limit { most: 256, what: "attributes or pro
 pub(super) const NAMESPACES: Limit = Limit { most: 1024, what: "namespace declarations in one file" };
 pub(super) const NESTING: Limit = Limit { most: 200, what: "levels of nesting" };
 pub(super) const EXTENSION_NESTING: Limit = Limit { most: 16, what: "markup extensions inside each other" };
-pub(super) const NAME_LENGTH: Limit = Limit { most: 1024, what: "bytes in a name, key or path" };
+pub(super) const NAME_LENGTH: Limit = Limit { most: 1024, what: "bytes in a name, key, path or namespace" };
 pub(super) const MERGES: Limit = Limit { most: 1024, what: "merged dictionaries" };
 pub(super) const FILES: Limit = Limit { most: 1024, what: "merged files" };
 pub(super) const FILE_NESTING: Limit = Limit { most: 32, what: "files merged inside each other" };
 pub(super) const REFERENCE_DEPTH: Limit = Limit { most: 1024, what: "levels of nesting through static resources" };
 pub(super) const COPIES: Limit =
-    Limit { most: 2_000_000, what: "setters, animations and keys taken over by reference" };
+    Limit { most: 2_000_000, what: "setters, animations, items and keys taken over by reference" };
 pub(super) const STATE_GROUPS: Limit = Limit { most: 64, what: "visual state groups on one element" };
 pub(super) const STATES: Limit = Limit { most: 1024, what: "visual states in one group" };
 pub(super) const PARTS: Limit = Limit { most: 100_000, what: "parts in a template, with those of its parts" };
 pub(super) const OBJECTS: Limit = Limit { most: 250_000, what: "objects, with the parts of their templates" };
+pub(super) const FORMATTED_TEXT: Limit = Limit { most: 1 << 20, what: "bytes in one formatted text" };
+pub(super) const TEXT_IN_LOAD: Limit =
+    Limit { most: 32 << 20, what: "bytes of text that bindings format or convert in one load" };
+pub(super) const TEXT_HELD: Limit =
+    Limit { most: 256 << 20, what: "bytes of formatted or converted text held by the bindings of one load" };
 
 impl Limit {
     pub fn check(self, count: usize, at: &Place) -> Result<()> {
-        if count <= self.most { Ok(()) } else { Err(at.error(ErrorKind::Limit, self.complaint())) }
+        if count <= self.most { Ok(()) } else { Err(self.error(at)) }
+    }
+
+    pub fn error(self, at: &Place) -> Error {
+        at.error(ErrorKind::Limit, self.complaint())
     }
 
     pub fn complaint(self) -> String {

@@ -26,9 +26,11 @@ mod error;
 mod folder;
 mod limits;
 mod loader;
+mod quote;
 mod source;
 mod syntax;
 mod text;
+mod text_budget;
 mod wrapped;
 
 pub(crate) use collection::{Collection, add_collection};

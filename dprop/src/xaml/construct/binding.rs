@@ -8,12 +8,12 @@ use super::style::{Host, find_name, property_in};
 use super::{Builder, Role, lookup};
 use crate::engine::object::WeakObject;
 use crate::engine::value::TypeInfo;
-use crate::framework::binding::{Conversion, Mode, Spec, Start, Step};
-use crate::xaml::Converter;
+use crate::framework::binding::{Conversion, Mode, Spec, Start, Step, convert};
 use crate::xaml::error::{Place, Result};
 use crate::xaml::syntax::{Item, Node, parse_path};
 use crate::xaml::text::{self, Format, derived::xaml_variant};
-use crate::xaml::wrapped::opened;
+use crate::xaml::wrapped::{opened, text_length};
+use crate::xaml::{Converter, limits};
 use crate::{AnyProperty, Element, ObjectType, Origin, UpdateSource, Value};
 
 const SOURCES: [&str; 3] = ["Source", "RelativeSource", "ElementName"];
@@ -88,16 +88,27 @@ impl Builder<'_> {
         let ty = target.info().ty;
         let mut bound = self.binding(node, Some(ty))?;
         // The runtime would read a string through `FromStr`, which knows nothing of `True`, `Auto` or brushes.
-        let takes_text_as_it_is = ty.core().is::<String>() || ty.is::<crate::DataContext>();
-        if (text::parses(ty) || ty.core().handle.is_some()) && !takes_text_as_it_is {
-            let parse = move |value: &Value| match opened(value).filter(Value::is::<String>) {
-                Some(text) => Ok(Value { raw: Literal::Value(text).to_type(ty)?, ty }),
-                None => Ok(value.clone()),
-            };
-            bound.spec.steps.push(one_way(parse));
-        }
+        let parses = (text::parses(ty) || ty.core().handle.is_some()) && !ty.core().is::<String>();
+        bound.spec.steps.extend(self.text_into(ty, parses));
         bound.spec.steps.push(Step::Into(ty));
         Ok(Box::new(bound))
+    }
+
+    /// The step that converts text to `ty` within the budget, unless the target shares the text as it is.
+    fn text_into(&self, ty: &'static TypeInfo, parses: bool) -> Option<Step> {
+        let budget = self.text_budget.clone();
+        let from_text = move |value: &Value| match opened(value).filter(Value::is::<String>) {
+            Some(text) if parses => Ok(Value { raw: Literal::Value(text).to_type(ty)?, ty }),
+            // The next step meets the same error, and gives it its proper kind.
+            Some(text) => Ok(convert(&text, ty).ok().flatten().unwrap_or(text)),
+            None => Ok(value.clone()),
+        };
+        let step = move |value: &Value| match text_length(value) {
+            0 if !parses => Ok(value.clone()),
+            _ if !parses && value.ty.id == ty.id => Ok(value.clone()),
+            _ => budget.run(value, &from_text),
+        };
+        (!ty.is::<crate::DataContext>()).then(|| one_way(step))
     }
 
     pub(super) fn condition_binding(&mut self, node: &Node, host: Host<'_>) -> Result<Spec> {
@@ -121,6 +132,7 @@ impl Builder<'_> {
         spec.mode = Some(Mode::OneWay);
         self.add_converter(&mut spec, node)?;
         if spec.steps.len() > 1 || source.value_type_id() != target.value_type_id() {
+            spec.steps.extend(self.text_into(target.info().ty, false));
             spec.steps.push(Step::Into(target.info().ty));
         }
         Ok(Box::new(Bound { spec, elements: Vec::new() }))
@@ -223,7 +235,7 @@ impl Builder<'_> {
         let converter: Converter = self.typed(item, "a `dprop::xaml::Converter`")?;
         let parameter: String = self.option(node, "ConverterParameter")?.unwrap_or_default();
         spec.is_reversible &= converter.is_reversible();
-        spec.steps.push(converter.into_step(&parameter));
+        spec.steps.push(converter.into_step(&parameter, &self.text_budget));
         Ok(())
     }
 
@@ -245,11 +257,13 @@ impl Builder<'_> {
         spec.none.clone_from(&for_null);
         if for_null.is_some() || format.is_some() {
             let back = format.as_ref().filter(|format| format.groups_digits()).map(|_| Rc::new(ungroup) as Conversion);
-            let forward = Rc::new(move |value: &Value| match (&for_null, &format) {
+            let budget = self.text_budget.clone();
+            let forward = self.text_budget.metered(move |value| match (&for_null, &format) {
                 (Some(substitute), _) if opened(value).is_none() => Ok(substitute.clone()),
                 (_, Some(format)) => {
                     let values = count.and_then(|_| value.get()).unwrap_or_else(|| vec![value.clone()]);
-                    format.apply(&values).map(Value::new)
+                    let text = format.apply(&values, limits::FORMATTED_TEXT.most)?;
+                    text.map_or_else(|| budget.refuse(limits::FORMATTED_TEXT), |text| Ok(Value::new(text)))
                 }
                 _ => Ok(value.clone()),
             });

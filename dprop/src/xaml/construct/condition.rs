@@ -1,6 +1,8 @@
 //! The conditions of the four kinds of trigger.
 
+use std::any::TypeId;
 use std::cell::RefCell;
+use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::Builder;
@@ -10,7 +12,9 @@ use super::style::{Host, property_in};
 use crate::engine::value::TypeInfo;
 use crate::framework::binding::{Spec, Step};
 use crate::xaml::error::Result;
+use crate::xaml::quote::quoted;
 use crate::xaml::syntax::Node;
+use crate::xaml::text_budget::TextBudget;
 use crate::xaml::wrapped::opened;
 use crate::{AnyProperty, Condition, DataContext, Element, Origin, Value, registry};
 
@@ -41,39 +45,44 @@ impl Builder<'_> {
         let value = node.required("Value")?;
         let expected = self.literal(value)?;
         if is_bound {
-            return Ok(bound_condition(self.condition_binding(node.required("Binding")?.node()?, host)?, expected));
+            let spec = self.condition_binding(node.required("Binding")?.node()?, host)?;
+            return Ok(bound_condition(spec, expected, &self.text_budget));
         }
         let (part, class) = host.subject(node, "SourceName")?;
         let property = property_in(node.required("Property")?, node, class)?;
         let expected = expected.to_type(property.info().ty);
         let expected = expected.map_err(|cause| value.at().invalid(format_args!("{property}: {cause}")))?;
         let Some(part) = part else { return Ok(Condition::equals_raw(property, expected)) };
-        let wording = format!("= {:?} on `{part}`", property.typed_value(expected.clone()));
+        let wording = format!("= {} on `{part}`", quoted(&property.typed_value(expected.clone())));
         let spec = Spec::new(Origin::itself(), vec![part_of_host(part), Step::Property(property)]);
         Ok(Condition::on_spec(spec, wording, move |value| property.info().equals(&value.raw, &expected)))
     }
 }
 
 /// The comparison is the binding's last step, so that a value that cannot be compared raises a diagnostic.
-fn bound_condition(mut spec: Spec, expected: Literal) -> Condition {
-    let wording = if let Literal::Value(value) = &expected { format!("= {value:?}") } else { "is null".to_owned() };
+fn bound_condition(mut spec: Spec, expected: Literal, budget: &Rc<TextBudget>) -> Condition {
+    let wording =
+        if let Literal::Value(value) = &expected { format!("= {}", quoted(value)) } else { "is null".to_owned() };
     // With no context a path is broken, but this is how markup asks whether there is one.
     if spec.starts_at_context() && spec.steps.is_empty() && matches!(expected, Literal::Null) {
         return Condition::matches(Element::DATA_CONTEXT_PROPERTY, DataContext::is_none);
     }
     let expectation = Expectation { literal: expected, typed: RefCell::default() };
     spec.fallback = spec.fallback.map(|fallback| Value::new(expectation.is_met_by_fallback(&fallback)));
-    spec.steps
-        .push(Step::Convert { forward: Rc::new(move |value| expectation.is_met(value).map(Value::new)), back: None });
+    let forward = budget.metered(move |value| expectation.is_met(value).map(Value::new));
+    spec.steps.push(Step::Convert { forward, back: None });
     Condition::on_spec(spec, wording, |is_met| is_met.get() == Some(true))
 }
 
 /// A `DataTrigger`'s value. It takes its type from what the binding gives.
 struct Expectation {
     literal: Literal,
-    /// As the type that was last seen, with a property that can compare values of it.
-    typed: RefCell<Option<(Value, Option<AnyProperty>)>>,
+    /// As each type that has been seen. The value may be long, so it is read once for each, even if that fails.
+    typed: RefCell<HashMap<TypeId, Result<Typed, String>>>,
 }
+
+/// A value, with a property that can compare values of its type.
+type Typed = (Value, Option<AnyProperty>);
 
 impl Expectation {
     fn is_met(&self, value: &Value) -> Result<bool, String> {
@@ -85,6 +94,9 @@ impl Expectation {
             return Ok(expected.object() == Some(object));
         }
         let (expected, judge) = self.as_type(value.ty)?;
+        if value.is::<String>() {
+            return Ok(value.raw.with(|text: &String| expected.raw.with(|expected: &String| text == expected)));
+        }
         match (judge, value.to_text()) {
             (Some(judge), _) => {
                 let [value, expected] = [value, expected].map(|core| judge.info().ty.wrap_core(core.raw));
@@ -105,15 +117,15 @@ impl Expectation {
         }
     }
 
-    fn as_type(&self, ty: &'static TypeInfo) -> Result<(Value, Option<AnyProperty>), String> {
-        if let Some(known) = self.typed.borrow().clone().filter(|(known, _)| known.ty.id == ty.id) {
-            return Ok(known);
+    fn as_type(&self, ty: &'static TypeInfo) -> Result<Typed, String> {
+        if let Some(known) = self.typed.borrow().get(&ty.id) {
+            return known.clone();
         }
         // A primitive's text is exact, while a property's `eq` may not be.
         let has_type = |property: &AnyProperty| property.info().ty.core().id == ty.id;
         let judge = (!crate::xaml::text::is_primitive(ty)).then(|| registry::properties().into_iter().find(has_type));
-        let typed = (Value { raw: self.literal.to_type(ty)?, ty }, judge.flatten());
-        self.typed.replace(Some(typed.clone()));
-        Ok(typed)
+        let typed = self.literal.to_type(ty).map(|raw| (Value { raw, ty }, judge.flatten()));
+        self.typed.borrow_mut().insert(ty.id, typed.clone());
+        typed
     }
 }

@@ -9,6 +9,7 @@ use crate::engine::value::{Raw, TypeInfo};
 use crate::framework::style::{Setting, SettingValue};
 use crate::xaml::collection::ListType;
 use crate::xaml::error::{Place, Result};
+use crate::xaml::quote::quoted;
 use crate::xaml::syntax::{Item, Node};
 use crate::xaml::text;
 use crate::{AnyProperty, Class, DataContext, Flags, ResourceKey};
@@ -131,9 +132,10 @@ impl Builder<'_> {
             fixed => {
                 let raw = self.fixed(fixed, property.info().ty, None, &at)?;
                 if !property.info().is_valid(&raw) {
-                    return Err(
-                        at.invalid(format_args!("{property}: the validator refused {:?}", property.typed_value(raw)))
-                    );
+                    return Err(at.invalid(format_args!(
+                        "{property}: the validator refused {}",
+                        quoted(&property.typed_value(raw))
+                    )));
                 }
                 SettingValue::Constant(raw)
             }

@@ -11,7 +11,8 @@ use crate::framework::resource::{Anchored, WeakDictionary};
 use crate::xaml::error::{Place, Result};
 use crate::xaml::limits::{self, Meter};
 use crate::xaml::syntax::Node;
-use crate::{Class, DependencyObject, Element, ResourceDictionary, ResourceKey, Value};
+use crate::xaml::wrapped::text_length;
+use crate::{Class, DependencyObject, Element, Items, ResourceDictionary, ResourceKey, Value};
 
 /// How many bytes of a string cost as much to copy as a setter.
 const BYTES_PER_COPY: usize = 64;
@@ -40,7 +41,7 @@ struct Shelf {
 /// What keeps a small file from standing for a huge or deep structure through references.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Cost {
-    /// How many setters, conditions and animations it has.
+    /// How many setters, conditions, animations and items it has.
     pub weight: usize,
     /// How many template parts it has, with those of the styles and templates that it refers to.
     pub parts: usize,
@@ -77,6 +78,12 @@ impl Library {
         self.copies.add(weight, at)
     }
 
+    /// Charges for an item of an array. Arrays share their items, but whoever shows one writes them all out.
+    pub fn count_item(&mut self, value: &Value, at: &Place) -> Result<()> {
+        let nested = if value.is::<Items>() { self.cost_of(value).weight } else { 0 };
+        self.charge(1 + nested + text_length(value) / BYTES_PER_COPY, at)
+    }
+
     /// Charges for merging `dictionary` into another.
     pub fn count_merge(&mut self, dictionary: &ResourceDictionary, at: &Place) -> Result<()> {
         self.merges.add(1, at)?;
@@ -90,8 +97,7 @@ impl Library {
         let depth = node.depth + found.depth;
         limits::REFERENCE_DEPTH.check(depth, &node.at)?;
         self.cost.depth = self.cost.depth.max(depth);
-        let bytes = if value.is::<String>() { value.raw.with(String::len) } else { 0 };
-        self.copies.add(bytes / BYTES_PER_COPY, &node.at)
+        self.copies.add(text_length(value) / BYTES_PER_COPY, &node.at)
     }
 
     /// Records what the entry `node` has cost, and goes on with the cost of what lies around it.

@@ -4,6 +4,7 @@ use super::{Builder, live, lookup};
 use crate::engine::value::{Raw, TypeInfo};
 use crate::framework::binding::{convert, rounded};
 use crate::xaml::error::{ErrorKind, Place, Result};
+use crate::xaml::quote::quoted;
 use crate::xaml::syntax::{Item, Node};
 use crate::xaml::text::{self, FromXaml};
 use crate::{DataContext, Items, ObservableList, Value};
@@ -89,7 +90,7 @@ fn plain_brush_color(brush: &Node) -> Result<&Item> {
 }
 
 fn no_holder(text: &str, ty: &TypeInfo) -> String {
-    format!("cannot read {text:?} as {}: the class has no content property that takes text", ty.core().name())
+    format!("cannot read {} as {}: the class has no content property that takes text", quoted(text), ty.core().name())
 }
 
 impl Builder<'_> {
@@ -106,7 +107,9 @@ impl Builder<'_> {
         let value = self.literal(item)?.into_value(item.at())?;
         self.library.copy(&value, item.at())?;
         let typed = value.core().and_then(|core| core.get());
-        typed.ok_or_else(|| item.at().invalid(format_args!("expected {what}, but {value:?} is {}", value.type_name())))
+        typed.ok_or_else(|| {
+            item.at().invalid(format_args!("expected {what}, but {} is {}", quoted(&value), value.type_name()))
+        })
     }
 
     /// The member called `name`, as text or from a resource.
@@ -115,7 +118,8 @@ impl Builder<'_> {
         let value = self.literal(item)?.into_value(item.at())?;
         let text = value.to_text().ok_or_else(|| format!("it is {}", value.type_name()));
         let read = value.get().map_or_else(|| T::from_xaml(&text?), Ok);
-        read.map(Some).map_err(|cause| item.at().invalid(format_args!("cannot read {value:?} as {name}: {cause}")))
+        read.map(Some)
+            .map_err(|cause| item.at().invalid(format_args!("cannot read {} as {name}: {cause}", quoted(&value))))
     }
 
     pub(super) fn value(&mut self, node: &Node) -> Result<Literal> {
@@ -204,7 +208,9 @@ impl Builder<'_> {
         node.allow(&["Type", "Items"])?;
         let mut items = Vec::new();
         for item in node.content_of("Items")? {
-            items.push(DataContext::new(self.literal(item)?.into_value(item.at())?));
+            let value = self.literal(item)?.into_value(item.at())?;
+            self.library.count_item(&value, item.at())?;
+            items.push(DataContext::new(value));
         }
         Ok(Literal::of(Items::from(ObservableList::from_iter(items))))
     }

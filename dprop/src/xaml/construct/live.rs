@@ -98,7 +98,9 @@ impl Builder<'_> {
     ) -> Result<R> {
         let root = || object.downcast::<Element>()?.template_root().map(|root| root.weak());
         let before = root();
-        let changed = change(self)?;
+        let changed = change(self);
+        // Bindings give empty text once there is too much, so an error may be only a result of that.
+        let changed = self.text_budget.breach().map_or(changed, |limit| Err(limit.error(at)))?;
         self.heed_diagnostics(at)?;
         self.objects.add(if root() == before { 0 } else { parts_of(object) }, at)?;
         Ok(changed)

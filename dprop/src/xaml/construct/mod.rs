@@ -26,6 +26,7 @@ use super::Loader;
 use super::error::{Place, Result};
 use super::limits::{self, Meter};
 use super::syntax::{Node, Parser};
+use super::text_budget::TextBudget;
 use crate::engine::object::WeakObject;
 use crate::framework::style::Interval;
 use crate::{Class, Element, ErrorKind, ObjectType, Value, diagnostics};
@@ -40,6 +41,7 @@ struct Builder<'a> {
     name_scope: NameScope,
     document: Document,
     objects: Meter,
+    text_budget: Rc<TextBudget>,
     /// What the runtime has raised meanwhile. It is passed on only if the load succeeds.
     diagnostics: Rc<RefCell<Vec<crate::Error>>>,
     diagnostics_seen: usize,
@@ -112,6 +114,7 @@ pub(super) fn load<T>(
     let loaded = builder.file(&root, |value| typed(value).map_err(|cause| root.at.invalid(cause)))?;
     drop(interval);
     builder.heed_diagnostics(&root.at)?;
+    builder.text_budget.end_load();
     drop(hook);
     builder.diagnostics.take().iter().for_each(diagnostics::report);
     Ok(loaded)
@@ -128,6 +131,7 @@ impl<'a> Builder<'a> {
             name_scope: NameScope::default(),
             document: Document::default(),
             objects: Meter::new(limits::OBJECTS),
+            text_budget: Rc::default(),
             diagnostics: Rc::default(),
             diagnostics_seen: 0,
         }
@@ -164,9 +168,12 @@ impl<'a> Builder<'a> {
         Ok(built)
     }
 
-    /// A loop, or a style or template that cannot apply, is the markup's fault. The runtime has nobody to return that
-    /// to when it comes of an implicit style.
+    /// A loop, too much text, or a style or template that cannot apply, is the markup's fault. The runtime has nobody
+    /// to return that to when it comes of an implicit style.
     fn heed_diagnostics(&mut self, at: &Place) -> Result<()> {
+        if let Some(limit) = self.text_budget.breach() {
+            return Err(limit.error(at));
+        }
         let is_fault = |error: &&crate::Error| {
             let selectors = [Element::STYLE_PROPERTY.erase(), Element::TEMPLATE_PROPERTY.erase()];
             let is_unfit = matches!(error.kind(), ErrorKind::WrongClass | ErrorKind::WrongType);

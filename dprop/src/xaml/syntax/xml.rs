@@ -1,5 +1,6 @@
 //! From XML to nodes: namespaces, ignorable markup, directives, property elements and text.
 
+use std::collections::HashMap;
 use std::rc::Rc;
 
 use roxmltree::{Attribute, Document, NS_XML_URI};
@@ -19,6 +20,8 @@ const FOR_TOOLS: [&str; 5] = ["Class", "ClassModifier", "Subclass", "FieldModifi
 pub(in crate::xaml) struct Parser {
     bytes: Meter,
     pub elements: Meter,
+    /// By URI, so that the elements of a namespace share its name.
+    spaces: HashMap<String, Space>,
 }
 
 /// What an element takes over from those around it.
@@ -33,7 +36,7 @@ struct Ambient<'a> {
 
 impl Parser {
     pub fn new() -> Self {
-        Self { bytes: Meter::new(limits::BYTES), elements: Meter::new(limits::ELEMENTS) }
+        Self { bytes: Meter::new(limits::BYTES), elements: Meter::new(limits::ELEMENTS), spaces: HashMap::new() }
     }
 
     /// `depth` is how deep the file's root lies in the files that merge it.
@@ -50,7 +53,7 @@ impl Parser {
 
     fn node<'a>(&mut self, element: Element<'a>, ambient: &Ambient<'a>) -> Result<Node> {
         let at = ambient.place(element.range().start);
-        let name = name_of(element, &at)?;
+        let name = self.name_of(element, &at)?;
         if name.owner().is_some() {
             return Err(at.invalid(format_args!("the property element `{name}` must lie directly in an object")));
         }
@@ -72,7 +75,7 @@ impl Parser {
     fn attribute(&mut self, node: &mut Node, attribute: &Attribute<'_, '_>, ambient: &Ambient<'_>) -> Result<()> {
         let at = ambient.place(attribute.range().start);
         limits::NAME_LENGTH.check(attribute.name().len(), &at)?;
-        let name = Name { space: Space::of(attribute.namespace()), local: attribute.name().to_owned() };
+        let name = Name { space: self.space(attribute.namespace()), local: attribute.name().to_owned() };
         let written = ambient.file.text[at.offset..].split(['=', ' ']).next().unwrap_or_default();
         let is_directive = match (&name.space, attribute.name()) {
             (Space::Language, name) if FOR_TOOLS.contains(&name) => return Ok(()),
@@ -123,7 +126,7 @@ impl Parser {
 
     fn member<'a>(&mut self, element: Element<'a>, ambient: &Ambient<'a>) -> Result<Member> {
         let at = ambient.place(element.range().start);
-        let name = name_of(element, &at)?;
+        let name = self.name_of(element, &at)?;
         if let Some(attribute) =
             element.attributes().find(|attribute| ambient.heeds(attribute) && attribute.name() != "Uid")
         {
@@ -132,6 +135,21 @@ impl Parser {
             return Err(ambient.place(attribute.range().start).invalid(cause));
         }
         Ok(Member { name, at, items: self.items(element, ambient, None)? })
+    }
+
+    fn name_of(&mut self, element: Element<'_>, at: &Place) -> Result<Name> {
+        let tag = element.tag_name();
+        limits::NAME_LENGTH.check(tag.name().len(), at)?;
+        if tag.namespace() == Some(COMPATIBILITY) {
+            return Err(at.unsupported(format_args!("`mc:{}`", tag.name())));
+        }
+        Ok(Name { space: self.space(tag.namespace()), local: tag.name().to_owned() })
+    }
+
+    fn space(&mut self, uri: Option<&str>) -> Space {
+        let Some(uri) = uri else { return Space::Presentation };
+        let known = self.spaces.get(uri).cloned();
+        known.unwrap_or_else(|| self.spaces.entry(uri.to_owned()).or_insert(Space::of(Some(uri))).clone())
     }
 }
 
@@ -144,6 +162,8 @@ impl<'a> Ambient<'a> {
         let mut inner = Self { depth: self.depth + 1, ..self.clone() };
         let outer = element.parent_element();
         if outer.is_none_or(|outer| !outer.namespaces().eq(element.namespaces())) {
+            let longest = element.namespaces().map(|space| space.uri().len()).max().unwrap_or(0);
+            limits::NAME_LENGTH.check(longest, &self.place(element.range().start))?;
             let declared = element.namespaces().map(|space| (space.name(), space.uri()));
             let own =
                 declared.filter(|&(name, uri)| outer.is_none_or(|outer| outer.lookup_namespace_uri(name) != Some(uri)));
@@ -182,15 +202,6 @@ impl<'a> Ambient<'a> {
     fn heeds(&self, attribute: &Attribute<'_, '_>) -> bool {
         !matches!(attribute.namespace(), Some(NS_XML_URI | COMPATIBILITY)) && !self.ignores(attribute.namespace())
     }
-}
-
-fn name_of(element: Element<'_>, at: &Place) -> Result<Name> {
-    let tag = element.tag_name();
-    limits::NAME_LENGTH.check(tag.name().len(), at)?;
-    if tag.namespace() == Some(COMPATIBILITY) {
-        return Err(at.unsupported(format_args!("`mc:{}`", tag.name())));
-    }
-    Ok(Name { space: Space::of(tag.namespace()), local: tag.name().to_owned() })
 }
 
 /// Text that only a comment interrupts is one text.

@@ -6,6 +6,7 @@ use super::from_xaml::FromXaml;
 use crate::DataContext;
 use crate::engine::registry::Registry;
 use crate::engine::value::{Raw, TypeInfo};
+use crate::xaml::quote::{one_line, quoted};
 use crate::xaml::syntax::is_space;
 
 type Parse = fn(&str) -> Result<Raw, String>;
@@ -89,7 +90,7 @@ pub(in crate::xaml) fn parse(ty: &TypeInfo, text: &str) -> Result<Raw, String> {
     match (parsed, ty.option) {
         (Ok(core), _) => Ok(ty.wrap_core(core)),
         (Err(_), Some(option)) if text.trim().is_empty() => Ok((option.wrap)(None)),
-        (Err(cause), _) => Err(format!("cannot read {text:?} as {}: {cause}", ty.core().name())),
+        (Err(cause), _) => Err(format!("cannot read {} as {}: {}", quoted(text), ty.core().name(), one_line(&cause))),
     }
 }
 

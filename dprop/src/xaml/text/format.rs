@@ -5,6 +5,7 @@ use crate::xaml::wrapped::opened;
 
 /// How wide a field, and how many digits a number, may be asked to have.
 const MAX_WIDTH: usize = 256;
+const MAX_FIELDS: usize = 128;
 
 pub(in crate::xaml) struct Format(Vec<Piece>);
 
@@ -50,8 +51,8 @@ impl Format {
                 pieces.push(Piece::field(field, count)?);
                 rest = after;
             }
-            if pieces.len() > MAX_WIDTH {
-                return Err("it has too many fields".to_owned());
+            if pieces.len() > 2 * MAX_FIELDS {
+                return Err(format!("it has more than {MAX_FIELDS} fields and doubled braces"));
             }
         }
         pieces.push(Piece::Text(rest.to_owned()));
@@ -62,15 +63,24 @@ impl Format {
         self.0.iter().any(|piece| matches!(piece, Piece::Field { number: Some(Number { is_grouped: true, .. }), .. }))
     }
 
-    pub fn apply(&self, values: &[Value]) -> Result<String, String> {
-        let show = |piece: &Piece| match piece {
-            Piece::Text(text) => Ok(text.clone()),
-            Piece::Field { index, width, number } => {
-                let (text, pad) = (show(&values[*index], number.as_ref())?, width.unsigned_abs());
-                Ok(if *width < 0 { format!("{text:<pad$}") } else { format!("{text:>pad$}") })
+    /// `None` if the text would have more than `most` bytes.
+    pub fn apply(&self, values: &[Value], most: usize) -> Result<Option<String>, String> {
+        let mut formatted = String::new();
+        for piece in &self.0 {
+            match piece {
+                Piece::Text(text) => formatted.push_str(text),
+                Piece::Field { index, width, number } => {
+                    let text = show(&values[*index], number.as_ref())?;
+                    let length = text.chars().take(MAX_WIDTH).count();
+                    let pad = " ".repeat(width.unsigned_abs().saturating_sub(length));
+                    formatted.extend(if *width < 0 { [text, pad] } else { [pad, text] });
+                }
             }
-        };
-        self.0.iter().map(show).collect()
+            if formatted.len() > most {
+                return Ok(None);
+            }
+        }
+        Ok(Some(formatted))
     }
 }
 
@@ -104,14 +114,16 @@ impl Number {
         let is_standard =
             text.starts_with(|c: char| c.is_ascii_alphabetic()) && text[1..].bytes().all(|b| b.is_ascii_digit());
         let number = if is_standard { Self::standard(text) } else { Self::custom(text) };
-        number
-            .filter(|number| number.most_decimals.max(number.whole_digits) <= MAX_WIDTH)
-            .ok_or_else(|| format!("`{text}` is not supported; F, N, P, D, X and patterns such as #,##0.0 are"))
+        match number {
+            Some(number) if number.most_decimals.max(number.whole_digits) <= MAX_WIDTH => Ok(number),
+            Some(_) => Err(format!("`{text}` asks for more than {MAX_WIDTH} digits")),
+            None => Err(format!("`{text}` is not supported; F, N, P, D, X and patterns such as #,##0.0 are")),
+        }
     }
 
     fn standard(text: &str) -> Option<Self> {
         let (letter, digits) = text.split_at(1);
-        let digits = if digits.is_empty() { None } else { Some(digits.parse().ok()?) };
+        let digits = (!digits.is_empty()).then(|| digits.parse().unwrap_or(usize::MAX));
         let decimals = digits.unwrap_or(2);
         let fixed = Self { whole_digits: 1, least_decimals: decimals, most_decimals: decimals, ..Self::default() };
         let whole = Self { whole_digits: digits.unwrap_or(1).max(1), ..Self::default() };
