@@ -5,6 +5,7 @@
 
 #![forbid(unsafe_code)]
 
+mod above;
 mod check;
 mod derive;
 mod errors;
@@ -83,7 +84,8 @@ use proc_macro::TokenStream;
 #[doc(alias = "Register", alias = "RegisterReadOnly")]
 #[proc_macro_attribute]
 pub fn dependency_object(options: TokenStream, item: TokenStream) -> TokenStream {
-    pipeline::dependency_object(options.into(), item.into()).into()
+    let derives_above = above::derives(proc_macro::Span::call_site());
+    pipeline::dependency_object(options.into(), item.into(), derives_above).into()
 }
 
 /// Changes a property's metadata for one class and those derived from it. It goes below `#[dependency_object]`.

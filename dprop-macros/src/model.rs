@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::format_ident;
 use syn::ext::IdentExt;
-use syn::{Attribute, Expr, Ident, Type, Visibility};
+use syn::{Attribute, Expr, Fields, Ident, Type, Visibility};
 
 use crate::parse::{ClassOptions, PropertyOptions};
 
@@ -15,6 +15,10 @@ pub struct Class {
     pub options: ClassOptions,
     pub fields: Vec<PlainField>,
     pub owner: Owner,
+    /// The derives above the attribute. After `check`, only those that cannot work there.
+    pub derives_above: Vec<String>,
+    /// The fields as those derives have seen them.
+    pub written: Fields,
 }
 
 /// A type with the properties and overrides that one struct or one `impl` block declares for it.

@@ -6,9 +6,9 @@ use quote::quote;
 use crate::errors::Errors;
 use crate::{check, expand, parse};
 
-pub fn dependency_object(options: TokenStream, item: TokenStream) -> TokenStream {
+pub fn dependency_object(options: TokenStream, item: TokenStream, derives_above: Vec<String>) -> TokenStream {
     let mut errors = Errors::default();
-    let code = match parse::class(options, item, &mut errors) {
+    let code = match parse::class(options, item, derives_above, &mut errors) {
         Ok(mut class) => {
             check::class(&mut class, &mut errors);
             expand::class(&class)

@@ -36,7 +36,7 @@ fn expansion(item: &Item) -> TokenStream {
     let options = if let Meta::List(list) = &attr.meta { list.tokens.clone() } else { TokenStream::new() };
     let item = item.into_token_stream();
     match (attr.path().require_ident().unwrap().to_string().as_str(), options.to_string().as_str()) {
-        ("dependency_object", _) => pipeline::dependency_object(options, item),
+        ("dependency_object", _) => pipeline::dependency_object(options, item, Vec::new()),
         ("override_metadata", _) => pipeline::stray_override(item),
         ("derive", "Interpolate") => derive::interpolate(item),
         ("derive", "FromXaml") => derive::from_xaml(item),

@@ -122,3 +122,21 @@ fn a_class_can_be_deprecated() {
 fn a_lint_silenced_on_a_property_is_silent_on_all_its_items() {
     assert_eq!(Legacy::new().FontSize(), 2);
 }
+
+#[test]
+fn a_derive_above_the_class_is_no_mistake_if_it_works_or_is_not_its_own() {
+    #[derive(PartialOrd)]
+    #[dependency_object]
+    struct Marker;
+
+    #[derive(Clone)]
+    struct Plain; // #[derive(Clone)]
+    // #[derive(Debug)]
+    /* #[derive(Default)] */
+    #[dependency_object]
+    struct Commented;
+
+    let marker = Marker::new();
+    assert!(marker <= marker.clone());
+    let _ = (Plain.clone(), Commented::new());
+}

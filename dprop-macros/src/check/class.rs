@@ -1,10 +1,15 @@
 //! The rules for a class as a whole.
 
+use proc_macro2::TokenStream;
 use syn::punctuated::Punctuated;
 use syn::{Attribute, Path, Token, parse_quote};
 
 use crate::errors::Errors;
 use crate::model::Class;
+
+const HANDLE_TRAITS: [&str; 6] = ["Clone", "Debug", "Default", "PartialEq", "Eq", "Hash"];
+/// Derives that are known to name the struct's fields. One that is not known may work above the attribute.
+const FIELD_READERS: [&str; 6] = ["PartialOrd", "Ord", "Serialize", "Deserialize", "Interpolate", "FromXaml"];
 
 /// Removes the derives that would clash with the traits of a handle.
 pub fn derives(attrs: &mut [Attribute], errors: &mut Errors) {
@@ -18,12 +23,29 @@ pub fn derives(attrs: &mut [Attribute], errors: &mut Errors) {
 fn derive_clash(path: &Path) -> Option<String> {
     let name = path.segments.last()?.ident.to_string();
     match name.as_str() {
-        "Clone" | "Debug" | "Default" | "PartialEq" | "Eq" | "Hash" => {
+        name if HANDLE_TRAITS.contains(&name) => {
             Some(format!("`#[dependency_object]` takes care of `{name}`; remove this derive"))
         }
         "Copy" => Some("a class is a counted handle and cannot be `Copy`; remove this derive and clone it".into()),
         _ => None,
     }
+}
+
+pub fn derives_above(class: &mut Class, errors: &mut Errors) {
+    let is_needless = |name: &str| name == "Copy" || HANDLE_TRAITS.contains(&name);
+    // serde can be told to go through another type.
+    let reads_fields = !class.written.is_empty() && !class.attrs.iter().any(|attr| attr.path().is_ident("serde"));
+    class.derives_above.retain(|name| is_needless(name) || (reads_fields && FIELD_READERS.contains(&name.as_str())));
+    if class.derives_above.is_empty() {
+        return;
+    }
+    let needless: Vec<_> = class.derives_above.iter().filter(|name| is_needless(name)).map(String::as_str).collect();
+    let advice = match needless.join("`, `") {
+        names if names.is_empty() => names,
+        names => format!(", and leave out `{names}`: a class is a counted handle, and gets what it needs"),
+    };
+    let cause = "a derive above `#[dependency_object]` sees fields that the class will not have";
+    errors.at(TokenStream::new(), format!("{cause}; move it below this attribute{advice}"));
 }
 
 pub fn base(class: &mut Class, errors: &mut Errors) {

@@ -10,6 +10,7 @@ use crate::model::{Class, Owner};
 
 pub fn class(class: &mut Class, errors: &mut Errors) {
     class::derives(&mut class.attrs, errors);
+    class::derives_above(class, errors);
     class::base(class, errors);
     class::constructor(class, errors);
     for field in &mut class.fields {

@@ -14,7 +14,12 @@ use crate::model::{Class, Owner};
 const NOT_A_STRUCT: &str = "`#[dependency_object]` goes on a struct: write `struct Name { ... }` or `struct Name;`";
 
 /// The class or, for an item that cannot be one, the code to leave in its place.
-pub fn class(options: TokenStream, item: TokenStream, errors: &mut Errors) -> Result<Class, TokenStream> {
+pub fn class(
+    options: TokenStream,
+    item: TokenStream,
+    derives_above: Vec<String>,
+    errors: &mut Errors,
+) -> Result<Class, TokenStream> {
     let options: ClassOptions = from_tokens(options, errors);
     let Ok(input) = syn::parse2::<DeriveInput>(item.clone()) else {
         errors.at(TokenStream::new(), NOT_A_STRUCT);
@@ -34,13 +39,13 @@ pub fn class(options: TokenStream, item: TokenStream, errors: &mut Errors) -> Re
         overrides: overrides(&mut attrs, errors),
     };
     let mut fields = Vec::new();
-    for declared in members.into_iter().filter_map(|field| member(field, errors)) {
+    for declared in members.iter().cloned().filter_map(|field| member(field, errors)) {
         match declared {
             Declared::Property(property) => owner.properties.push(*property),
             Declared::Field(field) => fields.push(*field),
         }
     }
-    Ok(Class { attrs, vis, ident, options, fields, owner })
+    Ok(Class { attrs, vis, ident, options, fields, owner, derives_above, written: members })
 }
 
 fn named_fields(input: &DeriveInput) -> syn::Result<Fields> {

@@ -1,0 +1,6 @@
+#[derive(Default)] #[dprop::dependency_object]
+pub struct Gauge;
+
+fn main() {
+    Gauge::default().class();
+}
