@@ -8,9 +8,10 @@
 //! | `toolkit-time`, `toolkit-instructions` | One half of it |
 //! | `time`, `instructions` | Single operations, mostly on `f64`, beside all peers |
 //! | `scale` | How costs grow with the number of elements |
+//! | `growth` | Work that could grow faster than its size, at one size and at ten times that |
 //! | `build` | Compile times and code size |
 //!
-//! The toolkit's tables take the keys of their first column, as in `toolkit-instructions=paint,bind`.
+//! The toolkit's tables and `growth` take the keys of their first column, as in `toolkit-instructions=paint,bind`.
 //!
 //! `repeat=ROW,PASSES` runs dprop's side of one of those rows. This profiles its passes, and nothing around them:
 //!
@@ -20,6 +21,7 @@
 
 mod build_cost;
 mod callgrind;
+mod growth;
 mod heap;
 mod scale;
 mod systems;
@@ -58,14 +60,16 @@ fn run(argument: &str) -> Outcome {
         ("time", filter) => versus::print_times(filter),
         ("instructions", filter) => versus::print_instructions(filter),
         ("scale", largest) => scale::print(largest.parse().unwrap_or(1_000_000)),
+        ("growth", keys) => growth::print(keys),
         ("build", _) => build_cost::print(),
-        // These three are what runs under callgrind.
+        // These are what runs under callgrind.
         ("count-toolkit", keys) => toolkit::run_counted(keys),
         ("count-versus", filter) => versus::run_counted(filter),
+        ("count-growth", key_and_size) => growth::run_counted(key_and_size),
         ("count-scale", size) => scale::run_counted(size.parse()?),
         _ => Err(format!(
             "unknown argument `{argument}`; there are `toolkit`, `toolkit-time`, `toolkit-instructions`, `repeat`, \
-             `time`, `instructions`, `scale` and `build`"
+             `time`, `instructions`, `scale`, `growth` and `build`"
         )
         .into()),
     }
