@@ -13,13 +13,14 @@ pub mod xaml;
 
 pub use dprop_macros::{dependency_object, override_metadata};
 
-pub use engine::error::{Error, ErrorKind};
-pub use engine::explain::{Contender, Explanation, Stage, StageKind};
+pub use engine::api::{Contender, Explanation, Journal, Stage, StageKind};
+pub use engine::handle::{IsA, Metadata, New, ObjectType, WeakRef};
 pub use engine::host::{Dispatcher, Invalidation, InvalidationQueue, Remote, Reply};
-pub use engine::object::{Change, DependencyObject, IsA, Journal, New, ObjectType, Subscription, WeakRef};
-pub use engine::schema::{AnyProperty, Class, Flags, Metadata, Property, ReadOnly, ReadWrite, UpdateSource, Writable};
-pub use engine::source::ValueSource;
-pub use engine::value::Value;
+pub use engine::schema::{
+    AnyProperty, Change, Class, Error, ErrorKind, Flags, Property, ReadOnly, ReadWrite, Subscription, UpdateSource,
+    Value, ValueSource, Writable,
+};
+pub use engine::store::DependencyObject;
 pub use engine::{diagnostics, registry};
 
 #[cfg(feature = "framework")]

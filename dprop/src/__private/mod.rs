@@ -9,7 +9,7 @@ pub use dprop_macros::dependency_property;
 pub use inventory;
 
 pub use crate::__dprop_value_type as value_type;
-pub use crate::engine::object::Unchecked;
+pub use crate::engine::handle::Unchecked;
 pub use crate::engine::registry::exports::*;
 pub use crate::engine::schema::{ClassDef, PropertyDef};
 #[cfg(feature = "xaml")]

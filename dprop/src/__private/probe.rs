@@ -9,9 +9,10 @@ use std::fmt::{Debug, Display};
 use std::marker::PhantomData;
 use std::str::FromStr;
 
+use crate::engine::handle::Handles;
 use crate::engine::registry::TypeDraft;
 use crate::engine::registry::exports::ValueType;
-use crate::engine::value::{Handles, TypeInfo};
+use crate::engine::schema::TypeInfo;
 
 #[doc(hidden)]
 #[macro_export]

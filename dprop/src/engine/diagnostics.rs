@@ -11,8 +11,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::error::Error;
-use super::object::Subscription;
+use super::schema::{Error, Subscription};
 
 /// The cell is borrowed while the hook runs, so an error that the hook itself causes does not come back to it.
 type Hook = Rc<RefCell<dyn FnMut(&Error)>>;

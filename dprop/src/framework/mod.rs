@@ -1,7 +1,7 @@
 //! Elements, resources, styles, templates, bindings and animation. It imports from the engine only.
 //!
 //! None of it resolves a value. Styles and templates lay sheets on objects, bindings and resource references are
-//! expressions, and animations are an animator; see [`crate::engine::source`].
+//! expressions, and animations are an animator.
 
 pub(crate) mod animation;
 pub(crate) mod binding;

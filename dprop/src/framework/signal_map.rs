@@ -3,7 +3,7 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::hash::Hash;
 
-use crate::engine::settle::Signal;
+use crate::engine::store::Signal;
 
 /// A signal for each key that somebody waits on.
 pub(crate) struct SignalMap<K>(RefCell<HashMap<K, Signal>>);

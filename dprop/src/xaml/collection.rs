@@ -1,7 +1,7 @@
 //! Lists that markup fills item by item, without their type.
 
-use crate::engine::registry::Registry;
-use crate::engine::value::{Raw, TypeInfo};
+use crate::engine::schema::TypeInfo;
+use crate::engine::value::Raw;
 use crate::{DataContext, Items, ObservableList};
 
 /// What the macros probe a value type for.
@@ -78,7 +78,7 @@ pub(crate) fn add_collection<L: Collection>(ty: &mut TypeInfo) {
     ty.add_ability(
         const {
             &ListType {
-                item_type: Registry::type_of::<L::Item>,
+                item_type: TypeInfo::known::<L::Item>,
                 from_items: |items| Raw::new(L::from_items(items.iter().map(Raw::get).collect())),
                 to_items: |list| list.with(L::to_items).into_iter().map(Raw::new).collect(),
                 extend_shared: |list, items| list.get::<L>().extend_shared(items.iter().map(Raw::get).collect()),

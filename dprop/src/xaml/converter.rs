@@ -3,7 +3,7 @@ use std::rc::Rc;
 
 use super::text_budget::TextBudget;
 use crate::Value;
-use crate::engine::registry::Registry;
+use crate::engine::schema::TypeInfo;
 use crate::framework::binding::{Conversion, Step, convert};
 
 type Direction = Rc<dyn Fn(&Value, &str) -> Result<Value, String>>;
@@ -63,7 +63,7 @@ impl Converter {
 fn erase<T: Clone + 'static, U: Clone + 'static>(
     function: impl Fn(T, &str) -> Result<U, String> + 'static,
 ) -> Direction {
-    let ty = Registry::type_of::<T>();
+    let ty = TypeInfo::known::<T>();
     Rc::new(move |value, parameter| {
         let input = match (value as &dyn std::any::Any).downcast_ref::<T>() {
             Some(erased) => erased.clone(),

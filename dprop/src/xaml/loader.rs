@@ -5,7 +5,7 @@ use std::{fmt, io};
 
 use super::error::{Error, ErrorKind, Place};
 use super::{construct, folder, source};
-use crate::engine::registry::Registry;
+use crate::engine::schema::TypeInfo;
 use crate::{ResourceDictionary, Value};
 
 type Resolver = Rc<dyn Fn(&str) -> io::Result<Vec<u8>>>;
@@ -102,7 +102,7 @@ impl Loader {
 }
 
 fn typed<T: Clone + 'static>(root: Value) -> Result<T, String> {
-    let ty = Registry::type_of::<T>();
+    let ty = TypeInfo::known::<T>();
     let erased = (&root as &dyn std::any::Any).downcast_ref::<T>().cloned();
     erased
         .or_else(|| Some(root.cast(ty)?.get()))

@@ -93,16 +93,14 @@ impl Held {
     fn admit(&mut self, value: &Value, size: usize) -> bool {
         // A value that something else holds was only passed on.
         let Raw::Boxed(boxed) = &value.raw else { return true };
-        if Rc::strong_count(boxed) > 1 {
-            return true;
-        }
+        let Some(watch) = boxed.watch_if_unshared() else { return true };
         let has_room = |held: &Self| held.bytes.saturating_add(size) <= limits::TEXT_HELD.most;
         // Looking at more than are added keeps the queue short, and a bound keeps many refusals from being quadratic.
         self.forget_dropped(if has_room(self) { 4 } else { 1024 });
         let is_admitted = has_room(self);
         if is_admitted {
             self.bytes += size;
-            self.values.push_back((Rc::downgrade(boxed), size));
+            self.values.push_back((watch, size));
         }
         is_admitted
     }

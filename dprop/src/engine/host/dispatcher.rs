@@ -7,7 +7,7 @@ use std::sync::{self, Arc, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, ThreadId};
 
 use super::Reply;
-use crate::engine::object::{DependencyObject, ObjectType, WeakObject};
+use crate::engine::store::{DependencyObject, WeakObject};
 
 type Message = Box<dyn FnOnce(&Exported) + Send>;
 
@@ -114,7 +114,7 @@ impl fmt::Debug for Dispatcher {
     }
 }
 
-/// A weak handle that can be sent to other threads. [`ObjectType::remote`] makes one.
+/// A weak handle that can be sent to other threads. [`ObjectType::remote`](crate::ObjectType::remote) makes one.
 ///
 /// ```
 /// # use dprop::prelude::*;
@@ -133,7 +133,7 @@ pub struct Remote<C> {
     class: PhantomData<fn() -> C>,
 }
 
-impl<C: ObjectType> Remote<C> {
+impl<C> Remote<C> {
     pub(crate) fn new(object: &DependencyObject) -> Self {
         let exported = Dispatcher::current().0;
         let key = Arc::new(Key(exported.mailbox.clone()));
@@ -147,15 +147,16 @@ impl<C: ObjectType> Remote<C> {
         Self { key, class: PhantomData }
     }
 
-    /// Runs `work` on the object's thread when its [`Dispatcher`] is next drained. The reply may be ignored.
-    #[doc(alias = "BeginInvoke", alias = "InvokeAsync")]
-    pub fn post<R: Send + 'static>(&self, work: impl FnOnce(&C) -> R + Send + 'static) -> Reply<R> {
+    pub(crate) fn post_untyped<R: Send + 'static>(
+        &self,
+        work: impl FnOnce(DependencyObject) -> R + Send + 'static,
+    ) -> Reply<R> {
         let (mailbox, key) = (&self.key.0, self.key.clone());
         let (promise, reply) = Reply::new(mailbox.thread);
         let message = Box::new(move |exported: &Exported| {
             let object =
                 exported.objects.borrow().get(&Arc::as_ptr(&key).addr()).and_then(|(_, object)| object.upgrade());
-            promise.fulfil(object.map(|object| work(&object.assume())));
+            promise.fulfil(object.map(work));
         });
         let mut state = mailbox.lock();
         if !state.is_closed {

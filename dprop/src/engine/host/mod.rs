@@ -1,4 +1,5 @@
-//! What the program's event loop drains: invalidation marks, and closures posted from other threads.
+//! What the program's event loop drains: invalidation marks, and closures posted from other threads. This floor
+//! imports from `settle` and those below it.
 
 mod dispatcher;
 mod invalidation;
@@ -6,5 +7,4 @@ mod reply;
 
 pub use dispatcher::{Dispatcher, Remote};
 pub use invalidation::{Invalidation, InvalidationQueue};
-pub(crate) use invalidation::{is_listening, mark, mark_change};
 pub use reply::Reply;

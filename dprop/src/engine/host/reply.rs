@@ -4,7 +4,7 @@ use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::task::{Context, Poll, Waker};
 use std::thread::{self, ThreadId};
 
-use crate::engine::error::{Error, ErrorKind};
+use crate::engine::schema::{Error, ErrorKind};
 
 /// The result of a closure that was [posted](crate::Remote::post) to another thread. Await it on any executor, or
 /// [`wait`](Self::wait) for it.

@@ -1,21 +1,24 @@
 //! Following the objects that a property holds: as a child, or for the changes inside it.
 
-use crate::engine::error::{Error, ErrorKind};
-use crate::engine::object::{DependencyObject, Holder, State, WeakObject};
-use crate::engine::schema::{AnyProperty, Flags, Meta};
-use crate::engine::settle::Ticket;
+use std::cell::RefCell;
+
+use crate::engine::schema::{AnyProperty, Error, ErrorKind, Flags, Meta};
+use crate::engine::store::{DependencyObject, PropertyMap, State, Ticket, WeakObject};
 use crate::engine::value::Raw;
 
+/// What each of an object's properties holds.
+type HeldObjects = RefCell<PropertyMap<Held>>;
+
 #[derive(Default)]
-pub(crate) struct Held {
+struct Held {
     /// None for a list.
     object: WeakObject,
-    _among_holders: Vec<Ticket<Holder>>,
+    _among_holders: Vec<Ticket<(WeakObject, bool)>>,
 }
 
 impl DependencyObject {
     fn held(&self, property: AnyProperty) -> Option<DependencyObject> {
-        self.listeners()?.held.borrow().get(property)?.object.upgrade()
+        self.extension::<HeldObjects>()?.borrow().get(property)?.object.upgrade()
     }
 
     pub(super) fn check_held_child(&self, property: AnyProperty, meta: &Meta, value: &Raw) -> Result<(), Error> {
@@ -38,7 +41,7 @@ impl DependencyObject {
         if old == new {
             return;
         }
-        self.listeners_or_new().held.borrow_mut().remove(property);
+        self.extension_or_default::<HeldObjects>().borrow_mut().remove(property);
         if let Some(old) = old.filter(|old| meta.flags.contains(Flags::CHILD) && old.parent().as_ref() == Some(self)) {
             old.set_state(State::HELD_AS_CHILD, false);
             old.reparent(None, None);
@@ -52,10 +55,10 @@ impl DependencyObject {
     }
 
     fn hold(&self, property: AnyProperty, meta: &Meta, object: WeakObject, all: &[DependencyObject]) {
-        let holder = Holder { object: self.weak(), renders: meta.flags.contains(Flags::AFFECTS_RENDER) };
+        let renders = meta.flags.contains(Flags::AFFECTS_RENDER);
         let cares = !meta.flags.contains(Flags::SUB_PROPERTIES_DO_NOT_AFFECT_RENDER);
-        let _among_holders = all.iter().filter(|_| cares).map(|held| held.add_holder(holder.clone())).collect();
-        let mut held = self.listeners_or_new().held.borrow_mut();
+        let _among_holders = all.iter().filter(|_| cares).map(|held| held.add_holder(self.weak(), renders)).collect();
+        let mut held = self.extension_or_default::<HeldObjects>().borrow_mut();
         *held.get_or_insert_with(property, Held::default) = Held { object, _among_holders };
     }
 }

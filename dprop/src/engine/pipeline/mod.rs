@@ -1,23 +1,26 @@
-//! From sources to effective values: pick the base value, evaluate, animate, coerce, validate, publish.
+//! From sources to effective values. This floor imports from `settle` and those below it.
 //!
-//! A read never resolves anything; it finds what was last published. So a source is changed in one of two ways:
-//! - an object's own source is edited, and the property is then [refreshed](DependencyObject::refresh);
-//! - before something shared is swapped, each property it touches [expects a change](DependencyObject::expect_change).
+//! A read never resolves anything; it finds what was last published. So whoever changes a source also publishes:
+//! - [`write`] changes the local slot or the current value;
+//! - [`sheets`] and [`inherit`] swap something that is shared;
+//! - an expression or animator that has a new value asks [`resolve`] to refresh its property.
+//!
+//! Each passes the value through [`check`], and ends in [`publish`], which queues what follows from it.
 //!
 //! User code may run, and do anything, wherever the store is not borrowed.
 
-#[cfg(doc)]
-use super::object::DependencyObject;
-
+mod check;
+mod construct;
 mod held;
 mod inherit;
+mod moves;
 mod publish;
 mod read;
-mod relay;
 mod resolve;
 mod sheets;
-mod shortcuts;
+mod teardown;
+mod track;
 mod write;
 
-pub(crate) use held::Held;
-pub(crate) use write::{Displaced, Write};
+pub(crate) use track::{Tracker, Watches};
+pub(crate) use write::{Write, propagate_or_undo};

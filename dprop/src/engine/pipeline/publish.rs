@@ -1,123 +1,140 @@
-//! Making a resolved value the effective one, and setting off what depends on it.
+//! Making a resolved value the effective one, and queueing what follows from it.
 
-use super::relay::wake_watchers;
-use crate::engine::host;
-use crate::engine::object::{DependencyObject, State};
+use std::mem::replace;
+use std::rc::Rc;
+
 use crate::engine::schema::{AnyProperty, Flags, Meta};
 use crate::engine::settle::{self, Job};
-use crate::engine::store::Entry;
+use crate::engine::store::{DependencyObject, Local, Own, PropertyCell, State};
 use crate::engine::value::Raw;
 
 impl DependencyObject {
-    /// Replaces the effective value `old` with `value`.
-    pub(super) fn publish(&self, property: AnyProperty, meta: &'static Meta, old: Raw, value: Raw) {
-        if value.is(&old) {
-            self.tidy(property, meta);
+    /// Makes `value` the effective value in one of this object's cells.
+    #[inline(always)]
+    pub(super) fn publish(&self, cell: &PropertyCell, value: Raw) {
+        let Some(old) = cell.replace_value(value) else {
             // The source may be another one, and children tell a default from a value that was set.
-            return self.pass_on(property);
-        }
-        let bits = value.bits();
-        self.edit_entry(property, old.clone(), |entry| entry.replace_value(value));
-        self.tidy(property, meta);
-        self.announce(property, meta, Some(old), bits);
-    }
-
-    /// Moves the property to the smallest place that can hold it, which may be nowhere.
-    pub(super) fn tidy(&self, property: AnyProperty, meta: &Meta) {
-        let Some(mut values) = self.existing_values_mut() else { return };
-        let Some(entry) = values.entries.get_mut(property) else { return };
-        entry.simplify(meta.coercer.is_some());
-        if let Some(&Raw::Bits(bits)) = entry.plain_local() {
-            if self.slots().insert(property, property.info().bit, bits) {
-                values.entries.remove(property);
-            }
-            return;
-        }
-        if !entry.is_derived() || !self.needs_no_entry(meta) {
-            return;
-        }
-        let value = entry.value().clone();
-        if values.has_live_setter(property) {
-            return;
-        }
-        let shared = self.shared(&values, property).cloned();
-        drop(values);
-        if shared.unwrap_or_else(|| self.fallback(property, meta)).is(&value) {
-            let mut values = self.values_mut();
-            if values.entries.get(property).is_some_and(Entry::is_derived) {
-                values.entries.remove(property);
-                values.entries.trim();
-            }
+            return self.pass_on(cell.property);
+        };
+        self.announce(cell.property, cell.meta, Some(&old));
+        let dependents = cell.dependents.borrow();
+        if !dependents.is_empty() {
+            settle::wake_all(&dependents);
         }
     }
 
-    /// Whether a read that finds no entry takes what it finds below, without making or coercing a default.
-    fn needs_no_entry(&self, meta: &Meta) -> bool {
-        meta.factory.is_none() && (meta.coercer.is_none() || (!meta.coerces_lazily && self.is(State::DEFAULTS_COERCED)))
-    }
-
-    /// Call this just before swapping something shared that the property may read from.
-    ///
-    /// Most properties simply read the new value from then on. The others keep their value in an entry until it has
-    /// been through the pipeline.
-    pub(super) fn expect_change(&self, property: AnyProperty, needs_entry: bool) {
-        let meta = self.meta(property);
-        let entry =
-            self.values().and_then(|values| values.entries.get(property).map(|entry| entry.plain_local().is_some()));
-        if entry == Some(true) || self.slots().get(property).is_some() {
-            return;
-        }
-        if entry.is_some() || needs_entry || meta.is_guarded {
-            self.edit_entry(property, self.read(property), |_| {});
-            settle::schedule(Job::call(self, property, Self::refresh));
-        } else {
-            self.announce(property, meta, self.is_heard(property, meta).then(|| self.read(property)), None);
+    /// Queues everything that follows from a new value, bar the dependents in its cell. No user code runs yet, and all
+    /// of it may find that nothing has changed after all. `old` is needed if the property is [heard](Self::is_heard).
+    #[inline(always)]
+    pub(super) fn announce(&self, property: AnyProperty, meta: &'static Meta, old: Option<&Raw>) {
+        if !self.is_unwatched(property) {
+            self.queue_consequences(property, meta, old);
         }
     }
 
-    /// Whether anything may want the old and the new value.
-    #[inline]
-    pub(super) fn is_heard(&self, property: AnyProperty, meta: &Meta) -> bool {
-        !meta.changed.is_empty()
-            || (meta.flags.intersects(Flags::AFFECTS_ANYTHING) && host::is_listening())
-            || self
-                .listeners()
-                .is_some_and(|listeners| listeners.hear(property.info().bit) && !property.info().is_private())
-    }
-
-    /// Queues everything that follows from a new value. No user code runs yet, and all of it may find that nothing has
-    /// changed after all. `old` may be left out if the property is not [heard](Self::is_heard). `bits` is the new
-    /// value, if it is a primitive and is in place already.
-    #[inline]
-    pub(super) fn announce(&self, property: AnyProperty, meta: &'static Meta, old: Option<Raw>, bits: Option<u64>) {
-        self.tell_all_but_watchers(property, meta, old);
-        match (self.listeners(), bits) {
-            (Some(listeners), Some(bits)) => wake_watchers(listeners, property, bits),
-            (Some(listeners), None) => listeners.wake(property),
-            (None, _) => {}
-        }
-    }
-
-    pub(super) fn tell_all_but_watchers(&self, property: AnyProperty, meta: &'static Meta, old: Option<Raw>) {
+    #[inline(never)]
+    fn queue_consequences(&self, property: AnyProperty, meta: &'static Meta, old: Option<&Raw>) {
         let info = property.info();
         self.pass_on(property);
-        if let Some(changing) = info.hook.and_then(|hook| hook.changing) {
-            changing(self);
-        }
-        // A coercer may have read the value that is now being left. If the property ends where it began, no callback
-        // will ask for coercion again.
+        self.run_hook(property);
         if !meta.changed.is_empty() && settle::is_untold(self, property) {
-            for &coerced in self.class_info().coerced.iter().filter(|&&coerced| coerced != property) {
-                settle::schedule(Job::call(self, coerced, Self::refresh));
-            }
+            self.coerce_again(property);
         }
         if meta.tracks_object {
             self.track_object(property, meta);
         }
-        match old {
-            Some(old) if self.is_heard(property, meta) => settle::notify(self, property, old),
-            Some(old) => old.recycle(info.ty),
-            None => {}
+        if self.has_concern(info.listener()) {
+            self.wake_triggers(property);
+        }
+        if let Some(old) = old.filter(|_| self.is_heard(property, meta)) {
+            settle::notify(self, property, meta, old.clone());
+        }
+    }
+
+    /// Lets the property's hook do what it does when the value changes. Must be called within a change.
+    #[inline]
+    pub(crate) fn run_hook(&self, property: AnyProperty) {
+        if let Some(changing) = property.info().hook.and_then(|hook| hook.changing) {
+            changing(self);
+        }
+    }
+
+    /// A coercer may have read the value that `changed` is now leaving, within the change that gave it that value. If
+    /// it ends where it began, no callback will ask for coercion again.
+    #[cold]
+    fn coerce_again(&self, changed: AnyProperty) {
+        for &coerced in self.class_info().coerced.iter().filter(|&&coerced| coerced != changed) {
+            settle::schedule(Job::call(self, coerced, Self::refresh));
+        }
+    }
+
+    /// Whether a callback, the host or an observer may want to hear of a change.
+    #[inline(always)]
+    pub(super) fn is_heard(&self, property: AnyProperty, meta: &Meta) -> bool {
+        let is_marked = || meta.flags.intersects(Flags::AFFECTS_ANYTHING) || self.is(State::HELD);
+        let is_observed = || self.is(State::OBSERVED) && self.has_concern(property.info().listener());
+        !meta.changed.is_empty()
+            || (((settle::is_host_listening() && is_marked()) || is_observed()) && !property.info().is_private())
+    }
+
+    /// Call this just before swapping something shared that the property may read from.
+    ///
+    /// Most properties simply read the new value from then on. The others keep their value in a cell until it has been
+    /// through the pipeline.
+    #[inline(always)]
+    pub(super) fn expect_change(&self, property: AnyProperty) {
+        if self.may_own(property) || !self.is_unwatched(property) {
+            self.prepare_for_change(property);
+        }
+    }
+
+    #[inline(never)]
+    fn prepare_for_change(&self, property: AnyProperty) {
+        let meta = self.meta(property);
+        let is_hidden = |own: &Own| match own {
+            Own::Local(_) => true,
+            Own::Cell(cell) => cell.sources.borrow().local.is_some(),
+        };
+        match self.own(property, is_hidden) {
+            Some(true) => {}
+            None if !meta.is_guarded => {
+                let old = self.is_heard(property, meta).then(|| self.read(property));
+                self.announce(property, meta, old.as_ref());
+            }
+            _ => {
+                self.cell(property);
+                settle::schedule(Job::call(self, property, Self::refresh));
+            }
+        }
+    }
+
+    /// Lets go of a cell, and moves its property to the smallest place that can hold it, which may be nowhere.
+    #[inline(always)]
+    pub(crate) fn release(&self, cell: Rc<PropertyCell>) {
+        if Rc::weak_count(&cell) == 0 {
+            self.remove_if_needless(cell);
+        }
+    }
+
+    #[inline(never)]
+    fn remove_if_needless(&self, cell: Rc<PropertyCell>) {
+        let (property, meta) = (cell.property, cell.meta);
+        // Making a plain default runs user code, so that comes before the cell is judged.
+        let is_bare = cell.sources.borrow().local.is_none() && !cell.has_modifiers() && self.has_ready_default(meta);
+        let shared = is_bare.then(|| self.shared_value(property).unwrap_or_else(|| self.fallback(property, meta)));
+
+        let (value, sources) = (cell.value(), cell.sources.borrow());
+        let is_in_use = Rc::strong_count(&cell) > 2 || Rc::weak_count(&cell) > 0;
+        if is_in_use || sources.modifiers.is_some() || !sources.setters.is_empty() {
+            return;
+        }
+        match &sources.local {
+            // One with a coercer stays, so that values which are only sometimes coerced do not allocate each time.
+            Some(Local::Value(local)) if local.is(&value) && meta.coercer.is_none() => {
+                self.edit_own(property, |own| replace(own, Own::Local(value)));
+            }
+            None if shared.is_some_and(|shared| shared.is(&value)) => drop(self.remove_own(property)),
+            _ => {}
         }
     }
 }

@@ -1,11 +1,11 @@
-//! Finding the published value, and making a default that needs making.
+//! The effective value, and the defaults that must be made or coerced when they are first read.
 
 use std::cell::RefCell;
+use std::rc::Rc;
 
-use crate::engine::object::{DependencyObject, State};
 use crate::engine::schema::{AnyProperty, Meta};
 use crate::engine::settle;
-use crate::engine::store::{Entry, Values};
+use crate::engine::store::{DependencyObject, Local, Own, PropertyCell, State};
 use crate::engine::value::Raw;
 
 thread_local! {
@@ -33,132 +33,83 @@ impl Drop for Making {
 }
 
 impl DependencyObject {
-    #[inline]
-    pub(crate) fn meta(&self, property: AnyProperty) -> &'static Meta {
-        property.info().meta(self.class_info())
-    }
-
     /// The effective value.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn read(&self, property: AnyProperty) -> Raw {
-        self.slots().read(property).map_or_else(|| self.read_further(property), Raw::Bits)
-    }
-
-    /// The effective value, given that it is not in a slot.
-    pub(crate) fn read_further(&self, property: AnyProperty) -> Raw {
-        match self.stored(property) {
-            Some(value) => value,
-            None => self.read_default(property),
+        if let Some(value) = self.stored(property) {
+            return value;
         }
-    }
-
-    /// The same, for a property whose values are bits.
-    pub(crate) fn read_primitive(&self, property: AnyProperty) -> u64 {
-        // All else is left to a tail call, so that this needs no stack frame.
-        #[inline(never)]
-        fn otherwise(object: &DependencyObject, property: AnyProperty, may_inherit: bool) -> u64 {
-            let value = if may_inherit { object.read_further(property) } else { object.read_default(property) };
-            value.bits().unwrap_or_default()
+        let info = property.info();
+        match info.common.default {
+            Some(default) if !info.default_varies => default.get(),
+            _ => self.read_varying_default(property),
         }
-        let mut may_inherit = false;
-        let put_off = || {
-            may_inherit = true;
-            false
-        };
-        if let Some(values) = self.values()
-            && let Some(&Raw::Bits(bits)) = values.published(property, put_off)
-        {
-            return bits;
-        }
-        otherwise(self, property, may_inherit)
-    }
-
-    /// The effective value, unless it is in a slot or is a default that takes no room.
-    #[inline(always)]
-    pub(super) fn stored(&self, property: AnyProperty) -> Option<Raw> {
-        self.values()?.published(property, || self.inherits(property)).cloned()
-    }
-
-    /// The value in the sheets or the heritage.
-    #[inline(always)]
-    pub(super) fn shared<'a>(&self, values: &'a Values, property: AnyProperty) -> Option<&'a Raw> {
-        values.shared(property, || self.inherits(property))
-    }
-
-    #[cold]
-    fn inherits(&self, property: AnyProperty) -> bool {
-        self.meta(property).inherits()
     }
 
     #[inline(never)]
-    fn read_default(&self, property: AnyProperty) -> Raw {
-        let info = property.info();
-        let meta = info.meta(self.class_info());
-        let is_coerced = !meta.coerces_lazily && self.is(State::DEFAULTS_COERCED);
-        if meta.factory.is_some() || (meta.coercer.is_some() && !is_coerced) {
-            return self.first_read(property, meta);
-        }
-        let value = self.fallback(property, meta);
-        if let (Raw::Bits(bits), false) = (&value, info.flows || info.default_varies) {
-            property.publish_default(*bits);
-        }
-        value
+    fn read_varying_default(&self, property: AnyProperty) -> Raw {
+        let meta = self.meta(property);
+        if self.has_ready_default(meta) { self.fallback(property, meta) } else { self.first_read(property, meta) }
     }
 
-    /// The base value of an object that has no source at all. A child's is its root's, which the heritage would list
-    /// if it were not the common one.
-    pub(super) fn fallback(&self, property: AnyProperty, meta: &Meta) -> Raw {
-        if meta.inherits() && self.values().is_some_and(|values| values.heritage.is_some()) {
-            return self.plain_default(property, &property.info().common);
-        }
-        self.class_default(property, meta)
+    /// Whether an object with no source for the property shows its plain default, with nothing to make or coerce.
+    #[inline]
+    pub(super) fn has_ready_default(&self, meta: &Meta) -> bool {
+        meta.factory.is_none() && (meta.coercer.is_none() || (!meta.coerces_lazily && self.is(State::DEFAULTS_COERCED)))
+    }
+
+    /// The base value of an object that has no source at all.
+    #[inline]
+    pub(super) fn fallback(&self, property: AnyProperty, meta: &'static Meta) -> Raw {
+        self.class_default(property, self.meta_for_default(property, meta))
     }
 
     /// The default on this object. The property must have been read before.
+    #[inline]
     pub(crate) fn class_default(&self, property: AnyProperty, meta: &Meta) -> Raw {
         let Some(factory) = meta.factory else { return self.plain_default(property, meta) };
-        let made = || self.values()?.sources(property)?.made_default.clone();
-        if let Some(made) = made() {
-            return made;
-        }
-        let Some(making) = Making::begin(self, property) else { return self.plain_default(property, meta) };
-        let (default, was_disturbed) = settle::watch_for_changes(|| factory(self));
-        drop(making);
-        let published = self.slots().get(property).map(Raw::Bits).or_else(|| self.stored(property));
-        // If the factory changed this very property, that was resolved with the plain default.
-        let may_be_outdated = was_disturbed && published.is_some();
-        let published = published.unwrap_or_else(|| default.clone());
-        self.edit_entry(property, published, |entry| entry.sources_mut().made_default = Some(default.clone()));
-        if may_be_outdated {
-            settle::force(|| self.refresh(property));
-        }
-        default
+        let made = self.existing_cell(property).and_then(|cell| cell.modifier(|made| made.made_default.clone()));
+        made.or_else(|| self.make_default(property, factory)).unwrap_or_else(|| self.plain_default(property, meta))
     }
 
-    pub(super) fn plain_default(&self, property: AnyProperty, meta: &Meta) -> Raw {
-        let Some(default) = meta.default else {
-            panic!("{} has no value yet, and its type has no `Default`: give it a `default`", self.label(property))
-        };
-        default.get()
+    /// `None` if the factory itself is asking.
+    #[cold]
+    fn make_default(&self, property: AnyProperty, factory: &dyn Fn(&Self) -> Raw) -> Option<Raw> {
+        let making = Making::begin(self, property)?;
+        let (default, was_disturbed) = settle::watch_for_changes(|| factory(self));
+        drop(making);
+        let published = self.stored(property);
+        // If the factory changed this very property, that was resolved with the plain default.
+        let may_be_outdated = was_disturbed && published.is_some();
+        let cell = self.cell_showing(property, published.unwrap_or_else(|| default.clone()));
+        let _earlier = cell.edit_modifiers(|modifiers| modifiers.made_default.replace(default.clone()));
+        if may_be_outdated {
+            settle::force(|| self.refresh_cell(&cell));
+        }
+        Some(default)
     }
 
     /// Makes and coerces the default, and tells nobody: as far as anyone can see, it was always so.
-    #[cold]
+    #[inline(never)]
     fn first_read(&self, property: AnyProperty, meta: &'static Meta) -> Raw {
         let default = self.fallback(property, meta);
         let Some(making) = Making::begin(self, property) else { return default };
-        let value = self.check(property, meta, default.clone()).unwrap_or_else(|_| default.clone());
+        let coerced = self.check(property, meta, &default).unwrap_or(None);
         drop(making);
 
-        let was_written = self.slots().get(property).is_some()
-            || self.values().is_some_and(|values| values.winner(property).is_some())
-            || self.stored(property).is_some_and(|stored| !stored.is(&default));
-        if was_written {
+        if self.winner(property, |_, _| ()).is_some() || self.stored(property).is_some_and(|now| !now.is(&default)) {
             return self.read(property);
         }
-        // An entry also records that the default has been coerced. Construction records that for the whole class.
-        if meta.coerces_lazily || !self.is(State::COERCING_DEFAULTS) || !value.is(&default) {
-            self.edit_entry(property, default, |entry| entry.replace_value(value.clone()));
+        // A cell also records that the default has been coerced. Construction records that for the whole class.
+        if coerced.is_none() && !meta.coerces_lazily && self.is(State::COERCING_DEFAULTS) && !meta.tracks_object {
+            return default;
+        }
+        let value = coerced.unwrap_or_else(|| default.clone());
+        let cell = self.cell_showing(property, default);
+        let has_outdated_dependents =
+            cell.replace_value(value.clone()).is_some() && !cell.dependents.borrow().is_empty();
+        if has_outdated_dependents {
+            settle::force(|| settle::wake_all(&cell.dependents.borrow()));
         }
         if meta.tracks_object {
             settle::force(|| self.track_object(property, meta));
@@ -166,18 +117,28 @@ impl DependencyObject {
         value
     }
 
-    /// Gives the property an entry if it has none. `published` is its effective value.
-    pub(super) fn edit_entry<R>(&self, property: AnyProperty, published: Raw, edit: impl FnOnce(&mut Entry) -> R) -> R {
-        self.slots().mark_present(property.info().bit);
-        let mut values = self.values_mut();
-        let relayed = self.slots().remove_relayed(property);
-        let entry = values.entries.get_or_insert_with(property, || match self.slots().remove(property) {
-            Some(bits) => Entry::local(Raw::Bits(bits)),
-            None => Entry::derived(published.clone()),
+    /// The property's cell, which is made if it has none.
+    #[inline]
+    pub(crate) fn cell(&self, property: AnyProperty) -> Rc<PropertyCell> {
+        self.existing_cell(property).unwrap_or_else(|| self.cell_showing(property, self.read(property)))
+    }
+
+    /// The same, given the effective value.
+    #[inline(never)]
+    fn cell_showing(&self, property: AnyProperty, value: Raw) -> Rc<PropertyCell> {
+        let new = |value: &Raw, local| PropertyCell::new(property, self.meta(property), value.clone(), local);
+        let existing = self.edit_own(property, |own| match own {
+            Own::Cell(cell) => cell.clone(),
+            Own::Local(local) => {
+                let cell = new(local, Some(Local::Value(local.clone())));
+                *own = Own::Cell(cell.clone());
+                cell
+            }
         });
-        if let Some(bits) = relayed {
-            entry.replace_value(Raw::Bits(bits));
-        }
-        edit(entry)
+        existing.unwrap_or_else(|| {
+            let cell = new(&value, None);
+            self.insert_own(property, Own::Cell(cell.clone()));
+            cell
+        })
     }
 }

@@ -1,92 +1,127 @@
-//! The stages of the pipeline, one function each.
+//! Working out a cell's effective value from its sources, one function for each stage.
 
 use std::rc::Rc;
 
-use crate::engine::error::{Error, ErrorKind};
-use crate::engine::object::DependencyObject;
-use crate::engine::schema::{AnyProperty, Meta};
+use crate::engine::schema::{AnyProperty, Error, ErrorKind, ValueSource};
 use crate::engine::settle::{self, Job};
-use crate::engine::source::{Animator, Offer, ValueSource};
-use crate::engine::store::{Current, Sources};
+use crate::engine::store::{Animator, DependencyObject, Local, Offer, PropertyCell};
 use crate::engine::value::Raw;
 
 impl DependencyObject {
-    /// Resolves the property again and publishes the result. Must be called within [`settle::run`].
+    /// Resolves the property again and publishes the result. Must be called within a change.
     pub(crate) fn refresh(&self, property: AnyProperty) {
-        if let Err(error) = self.try_refresh(property) {
-            settle::report(error);
-        }
+        self.try_refresh(property).unwrap_or_else(settle::report);
     }
 
     /// Like [`refresh`](Self::refresh). If the value is not valid, the previous one stays.
     pub(crate) fn try_refresh(&self, property: AnyProperty) -> Result<(), Error> {
-        let meta = self.meta(property);
-        self.read(property);
-        let (mut resolved, was_disturbed) = settle::watch_for_changes(|| self.resolve(property, meta));
+        let cell = self.cell(property);
+        let refreshed = self.try_refresh_cell(&cell);
+        self.release(cell);
+        refreshed
+    }
+
+    #[inline(always)]
+    pub(crate) fn refresh_cell(&self, cell: &PropertyCell) {
+        self.try_refresh_cell(cell).unwrap_or_else(settle::report);
+    }
+
+    #[inline(never)]
+    fn try_refresh_cell(&self, cell: &PropertyCell) -> Result<(), Error> {
+        let (mut resolved, was_disturbed) = settle::watch_for_changes(|| self.resolve(cell));
         if was_disturbed {
             drop(resolved);
-            resolved = self.resolve_again(property, meta);
+            resolved = self.resolve_again(cell);
         }
-        let Some(checked) = resolved else { return Ok(()) };
-        let old = self.read(property);
-        let value = checked.or_else(|error| {
-            self.pass_on(property);
-            if error.kind() == ErrorKind::Rejected { Ok(old.clone()) } else { Err(error) }
-        })?;
-        self.publish(property, meta, old, value);
+        match resolved {
+            Ok(Some(value)) => self.publish(cell, value),
+            Ok(None) => {}
+            Err(error) => {
+                self.pass_on(cell.property);
+                return if error.kind() == ErrorKind::Rejected { Ok(()) } else { Err(error) };
+            }
+        }
         Ok(())
     }
 
-    /// All five stages. `None` if there is nothing to publish yet.
-    #[inline]
-    fn resolve(&self, property: AnyProperty, meta: &Meta) -> Option<Result<Raw, Error>> {
-        let base = self.base(property, meta)?;
-        let modified = match self.modifiers(property, |_| Some(())) {
-            Some(()) => self.animated(property, self.current(property, base)),
-            None => base,
-        };
-        Some(self.check(property, meta, modified))
+    /// All the stages. `None` if there is nothing to publish yet.
+    #[inline(always)]
+    fn resolve(&self, cell: &PropertyCell) -> Result<Option<Raw>, Error> {
+        let Some(mut value) = self.base(cell) else { return Ok(None) };
+        if cell.has_modifiers() {
+            value = self.animated(cell, self.current(cell, value));
+        }
+        Ok(Some(self.check(cell.property, cell.meta, &value)?.unwrap_or(value)))
     }
 
     /// The last try, since user code may make a change each time. `None` if it changes this very property, for then it
     /// has also published what follows from that.
     #[cold]
-    fn resolve_again(&self, property: AnyProperty, meta: &Meta) -> Option<Result<Raw, Error>> {
+    fn resolve_again(&self, cell: &PropertyCell) -> Result<Option<Raw>, Error> {
         let address = |animator: &Option<Rc<dyn Animator>>| animator.as_ref().map(|it| Rc::as_ptr(it).addr());
-        let (value, base, animator) = (self.read(property), self.unanimated(property), self.animator(property));
-        let (resolved, was_disturbed) = settle::watch_for_changes(|| self.resolve(property, meta));
+        let (value, base, animator) = (cell.value(), self.unanimated(cell.property), cell.animator());
+        let (resolved, was_disturbed) = settle::watch_for_changes(|| self.resolve(cell));
         let is_as_before = || {
-            self.read(property).is(&value)
-                && self.unanimated(property).is(&base)
-                && address(&self.animator(property)) == address(&animator)
+            cell.value().is(&value)
+                && self.unanimated(cell.property).is(&base)
+                && address(&cell.animator()) == address(&animator)
         };
-        resolved.filter(|_| !was_disturbed || is_as_before())
+        if !was_disturbed || is_as_before() { resolved } else { Ok(None) }
     }
 
-    /// Stages 1 and 2: the evaluated value of the strongest source. `None` while that has yet to run.
-    #[inline]
-    pub(crate) fn base(&self, property: AnyProperty, meta: &Meta) -> Option<Raw> {
-        if let Some(bits) = self.slots().get(property) {
-            return Some(Raw::Bits(bits));
+    /// The first stage: the evaluated value of the strongest source. `None` while that has yet to run.
+    #[inline(always)]
+    pub(super) fn base(&self, cell: &PropertyCell) -> Option<Raw> {
+        match self.winner_in(cell, |_, winner| winner.offer()) {
+            Some(Offer::Value(value)) => Some(value),
+            offer => self.base_from(offer, cell.property),
         }
-        let offer = self.values().and_then(|values| match values.winner(property) {
-            Some((_, winner)) => Some(winner.offer()),
-            None => self.shared(&values, property).cloned().map(Offer::Value),
-        });
+    }
+
+    #[inline(never)]
+    fn base_from(&self, offer: Option<Offer>, property: AnyProperty) -> Option<Raw> {
         match offer {
             Some(Offer::Value(value)) => Some(value),
             Some(Offer::Pending) => None,
-            Some(Offer::Nothing | Offer::Default) => Some(self.class_default(property, meta)),
-            None => Some(self.fallback(property, meta)),
+            Some(Offer::Nothing | Offer::Default) => Some(self.class_default(property, self.meta(property))),
+            None => Some(self.shared_value(property).unwrap_or_else(|| self.fallback(property, self.meta(property)))),
         }
     }
 
-    pub(crate) fn source(&self, property: AnyProperty) -> ValueSource {
-        if self.slots().get(property).is_some() {
-            return ValueSource::Local;
+    /// The second stage: the current value if it still stands for `base`, else `base`.
+    #[inline(never)]
+    fn current(&self, cell: &PropertyCell, base: Raw) -> Raw {
+        let Some(current) = cell.modifier(|modifiers| modifiers.current.clone()) else { return base };
+        let property = cell.property;
+        let lapsed = current.source != self.source(property) || !property.info().equals(&current.base, &base);
+        if lapsed != current.lapsed {
+            cell.edit_modifiers(|modifiers| modifiers.current.iter_mut().for_each(|current| current.lapsed = lapsed));
+            settle::afterwards(Job::call(self, property, Self::end_lapsed_current));
         }
-        let winner = self.values().and_then(|values| values.winner(property).map(|(source, _)| source));
-        winner.unwrap_or_else(|| match self.inherited(property) {
+        if lapsed { base } else { current.value }
+    }
+
+    fn end_lapsed_current(&self, property: AnyProperty) {
+        let Some(cell) = self.existing_cell(property) else { return };
+        let _ended = cell.edit_modifiers(|modifiers| modifiers.current.take_if(|current| current.lapsed));
+        self.release(cell);
+    }
+
+    /// The third stage. Coercion and validation follow.
+    #[inline(never)]
+    fn animated(&self, cell: &PropertyCell, base: Raw) -> Raw {
+        cell.animator().and_then(|animator| animator.apply(&base)).unwrap_or(base)
+    }
+
+    /// The value before animation and coercion.
+    pub(crate) fn unanimated(&self, property: AnyProperty) -> Raw {
+        let effective = self.read(property);
+        let base = || self.base_from(self.winner(property, |_, winner| winner.offer()), property);
+        self.existing_cell(property).and_then(|cell| cell.current_value()).or_else(base).unwrap_or(effective)
+    }
+
+    pub(crate) fn source(&self, property: AnyProperty) -> ValueSource {
+        self.winner(property, |source, _| source).unwrap_or_else(|| match self.inherited(property) {
             Some(_) => ValueSource::Inherited,
             None => ValueSource::Default,
         })
@@ -94,99 +129,35 @@ impl DependencyObject {
 
     /// The parent's value, unless there is nothing to tell it from this object's own default.
     pub(crate) fn inherited(&self, property: AnyProperty) -> Option<Raw> {
-        let meta = self.meta(property);
-        let listed = self.values()?.heritage.as_ref().filter(|_| meta.inherits())?.get(property).cloned();
-        let (value, is_default) = match listed {
+        let meta = Some(self.meta(property)).filter(|meta| meta.inherits())?;
+        let (value, is_default) = match self.passed_down(property)? {
             Some(inherited) => (inherited.value, inherited.is_default),
             None => (self.fallback(property, meta), true),
         };
         (!is_default || !property.info().equals(&value, &self.plain_default(property, meta))).then_some(value)
     }
 
-    /// Reads the property's current value or animator, if it has either.
-    #[inline]
-    pub(crate) fn modifiers<R>(&self, property: AnyProperty, read: impl FnOnce(&Sources) -> Option<R>) -> Option<R> {
-        let values = self.values()?;
-        read(values.sources(property).filter(|sources| sources.current.is_some() || sources.animator.is_some())?)
-    }
-
-    /// The current value if it still stands for `base`, else `base`.
-    fn current(&self, property: AnyProperty, base: Raw) -> Raw {
-        let Some(current) = self.modifiers(property, |sources| sources.current.clone()) else { return base };
-        let lapsed = current.source != self.source(property) || !property.info().equals(&current.base, &base);
-        if lapsed != current.lapsed {
-            self.edit_sources(property, |sources| {
-                sources.current.iter_mut().for_each(|current| current.lapsed = lapsed)
-            });
-            settle::afterwards(Job::call(self, property, Self::end_lapsed_current));
-        }
-        if lapsed { base } else { current.value }
-    }
-
-    fn end_lapsed_current(&self, property: AnyProperty) {
-        if self.modifiers(property, |sources| sources.current.as_ref().map(|current| current.lapsed)) == Some(true) {
-            let _ended = self.edit_sources(property, |sources| sources.current.take());
-            self.tidy(property, self.meta(property));
-        }
-    }
-
-    /// The current value, if one is in force.
-    pub(crate) fn current_value(&self, property: AnyProperty) -> Option<Raw> {
-        self.modifiers(property, |sources| match &sources.current {
-            Some(Current { value, lapsed: false, .. }) => Some(value.clone()),
-            _ => None,
-        })
-    }
-
-    /// The value before animation and coercion.
-    pub(crate) fn unanimated(&self, property: AnyProperty) -> Raw {
-        let effective = self.read(property);
-        self.current_value(property).or_else(|| self.base(property, self.meta(property))).unwrap_or(effective)
-    }
-
-    /// Stage 3.
-    fn animated(&self, property: AnyProperty, base: Raw) -> Raw {
-        self.animator(property).and_then(|animator| animator.apply(&base)).unwrap_or(base)
+    /// The value in the local slot. An expression there is not one.
+    pub(crate) fn local(&self, property: AnyProperty) -> Option<Raw> {
+        if let Local::Value(value) = self.local_slot(property)? { Some(value) } else { None }
     }
 
     pub(crate) fn animator(&self, property: AnyProperty) -> Option<Rc<dyn Animator>> {
-        self.modifiers(property, |sources| sources.animator.clone())
+        self.existing_cell(property)?.animator()
     }
 
-    /// Stages 4 and 5: coerces, then validates.
-    #[inline]
-    pub(crate) fn check(&self, property: AnyProperty, meta: &Meta, value: Raw) -> Result<Raw, Error> {
-        let info = property.info();
-        if !meta.is_guarded && info.validator.is_none() {
-            return Ok(value);
-        }
-        let value = self.run_coercer(property, meta, value)?;
-        if !info.is_valid(&value) {
-            return Err(Error::refused(ErrorKind::Invalid, self, property, &value));
-        }
-        if meta.tracks_object {
-            self.check_held_child(property, meta, &value)?;
-        }
-        info.hook.and_then(|hook| hook.check).map_or(Ok(()), |check| check(self, &value))?;
-        Ok(value)
+    /// Returns the old animator. The effective value stays until the property is refreshed.
+    pub(crate) fn replace_animator(
+        &self,
+        property: AnyProperty,
+        new: Option<Rc<dyn Animator>>,
+    ) -> Option<Rc<dyn Animator>> {
+        self.cell(property).edit_modifiers(|modifiers| std::mem::replace(&mut modifiers.animator, new))
     }
 
-    /// Returns the very value it was given if the coercer leaves it equal.
-    pub(crate) fn run_coercer(&self, property: AnyProperty, meta: &Meta, value: Raw) -> Result<Raw, Error> {
-        let Some(coercer) = meta.coercer else { return Ok(value) };
-        let info = property.info();
-        match coercer(self, &value) {
-            Some(coerced @ Raw::Boxed(_)) if info.equals(&coerced, &value) => {
-                coerced.recycle(info.ty);
-                Ok(value)
-            }
-            Some(coerced) => Ok(coerced),
-            None => Err(Error::refused(ErrorKind::Rejected, self, property, &value)),
-        }
-    }
-
-    /// Edits the object's own sources. The effective value stays until the property is refreshed.
-    pub(crate) fn edit_sources<R>(&self, property: AnyProperty, edit: impl FnOnce(&mut Sources) -> R) -> R {
-        self.edit_entry(property, self.read(property), |entry| edit(entry.sources_mut()))
+    /// Must be called within a change.
+    pub(crate) fn remove_animator(&self, property: AnyProperty) {
+        let _old = self.replace_animator(property, None);
+        self.refresh(property);
     }
 }

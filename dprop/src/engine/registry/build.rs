@@ -1,20 +1,16 @@
 //! Turns declarations into the registry. Everything is sorted first, so no result depends on their order.
 
 use std::collections::HashMap;
-use std::sync::{OnceLock, RwLock};
 
-use super::Registry;
 use super::names::{Name, Names};
 use super::registrar::{ClassDraft, Override, PropertyDraft, Registrar, Registration, TypeDraft};
-use crate::engine::error::{Error, ErrorKind};
-use crate::engine::object::DependencyObject;
-use crate::engine::schema::{AnyProperty, Class, ClassInfo, Flags, Info, Meta};
-use crate::engine::source::Hook;
-use crate::engine::value::{TypeInfo, Types};
+use crate::engine::schema::{Class, ClassInfo, Error, ErrorKind, Flags, Hook, Info, KnownTypes, Meta, TypeInfo};
+use crate::engine::store::DependencyObject;
 
 type Classes = HashMap<Class, ClassInfo>;
 
-pub(super) fn collect() -> Registry {
+/// Installs all that is declared, and returns its names and what is wrong with it.
+pub(super) fn collect() -> (Names, Vec<Error>) {
     let mut registrar = Registrar::default();
     registrar
         .class::<DependencyObject, DependencyObject>("DependencyObject", "The base of every class.")
@@ -56,14 +52,15 @@ pub(super) fn collect() -> Registry {
             let coerces = |class: &&mut ClassInfo| info.meta(class).coercer.is_some();
             classes.values_mut().filter(coerces).for_each(|class| class.coerced.push(property));
         }
-        install(property, info);
+        property.install(info);
     }
+    types.install();
     // Classes come last: a thread that can construct an object must find every property ready.
     for (class, info) in classes {
         class.install(info);
     }
-    let classes = drafts.iter().map(|draft| draft.class).collect();
-    Registry { classes, names: RwLock::new(names), types: RwLock::new(types), problems }
+    names.classes = drafts.iter().map(|draft| draft.class).collect();
+    (names, problems)
 }
 
 impl PropertyDraft {
@@ -73,8 +70,8 @@ impl PropertyDraft {
     }
 }
 
-fn known_types(classes: &[ClassDraft], properties: &[PropertyDraft]) -> Types {
-    let mut types = Types::default();
+fn known_types(classes: &[ClassDraft], properties: &[PropertyDraft]) -> KnownTypes {
+    let mut types = KnownTypes::default();
     macro_rules! primitives {
         ($($ty:ty)*) => {$(
             let mut info = TypeInfo::of::<$ty>();
@@ -194,11 +191,9 @@ pub(super) fn describe<'a>(
         meta.default.map(std::ptr::from_ref) != common.default.map(std::ptr::from_ref)
             || meta.inherits() != common.inherits()
     };
-    let flows = metas().any(Meta::inherits);
     let default_varies = metas().any(|meta| meta.coercer.is_some() || meta.factory.is_some() || differs(meta));
     Info {
         id,
-        bit: 1 << (id % 63),
         name: declared.name,
         docs: declared.docs,
         owner: declared.owner,
@@ -210,7 +205,7 @@ pub(super) fn describe<'a>(
         primitive: declared.primitive,
         validator: declared.validator,
         hook,
-        flows,
+        flow_index: None,
         default_varies,
         common,
         by_class,
@@ -226,26 +221,4 @@ pub(super) fn contradiction(info: &Info) -> Option<Error> {
         _ => None,
     })?;
     Some(Error::new(ErrorKind::Registration, format!("{}.{}: {cause}", info.owner.name, info.name)))
-}
-
-pub(super) fn install(property: AnyProperty, info: Info) {
-    let flows = info.flows;
-    property.install(info);
-    if flows {
-        let mut link = &FLOWING;
-        while let Some((_, next)) = link.0.get() {
-            link = next;
-        }
-        link.0.get_or_init(|| (property, Box::leak(Box::new(Link(OnceLock::new())))));
-    }
-}
-
-/// A list that grows while other threads read it, without a lock. Writers hold the lock on the names.
-struct Link(OnceLock<(AnyProperty, &'static Link)>);
-
-static FLOWING: Link = Link(OnceLock::new());
-
-/// The properties that parents pass on to their children.
-pub(crate) fn flowing_properties() -> impl Iterator<Item = AnyProperty> {
-    std::iter::successors(FLOWING.0.get(), |(_, next)| next.0.get()).map(|(property, _)| *property)
 }

@@ -1,14 +1,12 @@
 use std::fmt::{self, Debug, Display};
 use std::marker::PhantomData;
 use std::str::FromStr;
-use std::sync::PoisonError;
 
 use super::registrar::{Declaration, PropertyDraft, TypeDraft, ValueType};
 use super::{Registry, build};
-use crate::engine::error::{Error, ErrorKind};
-use crate::engine::object::{DependencyObject, ObjectType};
-use crate::engine::schema::{Class, Metadata, Owner, Property, PropertyDef, Validator};
-use crate::engine::value::TypeInfo;
+use crate::engine::handle::{Metadata, ObjectType};
+use crate::engine::schema::{Class, Error, ErrorKind, Owner, Property, PropertyDef, TypeInfo, Validator};
+use crate::engine::store::DependencyObject;
 
 /// Registers a property while the program runs, as a plug-in does. It stays registered until the program ends.
 ///
@@ -48,7 +46,7 @@ impl<T: Clone + 'static> PropertyBuilder<T> {
 
     /// Starts a property whose values are compared with `equal`.
     pub fn with_eq(name: impl Into<String>, equal: fn(&T, &T) -> bool) -> Self {
-        let ty = Registry::type_of::<T>().clone();
+        let ty = TypeInfo::known::<T>().clone();
         Self { name: name.into(), docs: String::new(), ty, equal, validator: None, read_only: false }
     }
 
@@ -127,14 +125,14 @@ impl<T: Clone + 'static> PropertyBuilder<T> {
         let draft =
             PropertyDraft { property: property.erase(), declared, class: Class::of::<C>(), meta: metadata.meta };
 
-        let mut names = Registry::global().names.write().unwrap_or_else(PoisonError::into_inner);
+        let mut names = Registry::global().names_mut();
         let name = draft.name();
         let mut info = build::describe(draft, names.next_id(), ty, &[], Class::info);
         info.by_class.iter_mut().for_each(|(_, meta)| meta.coerces_lazily = meta.coercer.is_some());
         build::contradiction(&info).map_or(Ok(()), Err)?;
         names.check_free(&name)?;
         names.insert(name)?;
-        build::install(property.erase(), info);
+        property.erase().install(info);
         Ok(property)
     }
 }

@@ -1,8 +1,6 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use super::Registry;
-use crate::engine::error::{Error, ErrorKind};
-use crate::engine::schema::{AnyProperty, Class, Owner};
+use crate::engine::schema::{AnyProperty, Class, Error, ErrorKind, Owner};
 
 /// One name of a property: the declared one, or that under an added owner.
 #[derive(Clone, Copy)]
@@ -15,6 +13,8 @@ pub(super) struct Name {
 
 #[derive(Default)]
 pub(crate) struct Names {
+    /// Ordered by name.
+    pub(super) classes: Vec<Class>,
     by_spelling: BTreeMap<String, Vec<Name>>,
     by_property: HashMap<AnyProperty, Vec<Name>>,
     last_id: u32,
@@ -111,7 +111,7 @@ impl Names {
     fn qualified(&self, class: Option<Class>, owner: &str, name: &str) -> Vec<Name> {
         let mut found: Vec<_> = self.spelt(name).iter().filter(|name| is_called(name.owner, owner)).copied().collect();
         if found.is_empty() {
-            let classes = Registry::global().classes.iter().filter(|class| is_called(class.info().owner, owner));
+            let classes = self.classes.iter().filter(|class| is_called(class.info().owner, owner));
             found.extend(classes.flat_map(|&class| self.inherited(class, name)));
         }
         let owners = class.map(lineage).unwrap_or_default();
@@ -129,7 +129,7 @@ impl Names {
         let hint = match text.rsplit_once('.') {
             None => suggestion(text, self.every().filter(in_reach).map(|name| name.name)),
             Some((owner, _)) => {
-                let classes = Registry::global().classes.iter().filter(|class| is_called(class.info().owner, owner));
+                let classes = self.classes.iter().filter(|class| is_called(class.info().owner, owner));
                 let inherited = classes.flat_map(|&class| self.properties_of(class));
                 let inherited = inherited.map(|property| format!("{owner}.{}", property.name()));
                 suggestion(text, self.every().map(|name| format!("{}.{}", name.owner.name, name.name)).chain(inherited))

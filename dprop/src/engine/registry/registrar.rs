@@ -8,9 +8,12 @@ use std::any::{Any, TypeId};
 use std::marker::PhantomData;
 
 use super::names::Name;
-use crate::engine::object::{DependencyObject, ObjectType};
-use crate::engine::schema::{AnyProperty, Class, Equal, FieldsMaker, Init, Meta, Metadata, Owner, Property, Validator};
-use crate::engine::value::{Primitive, Raw, TypeInfo, Types};
+use crate::engine::handle::{Metadata, ObjectType};
+use crate::engine::schema::{
+    AnyProperty, Class, Equal, FieldsMaker, Init, KnownTypes, Meta, Owner, Property, TypeInfo, Validator,
+};
+use crate::engine::store::DependencyObject;
+use crate::engine::value::{Primitive, Raw};
 
 /// The items here that generated code names.
 pub(crate) mod exports {
@@ -164,9 +167,9 @@ impl TypeDraft {
         Self { id: TypeId::of::<Option<T>>(), core, option: Some(TypeInfo::of_option::<T>) }
     }
 
-    pub fn intern(self, types: &mut Types) -> &'static TypeInfo {
-        let core = types.intern(self.core.id, |_| self.core);
-        self.option.map_or(core, |option| types.intern(self.id, |_| option(core)))
+    pub fn intern(self, types: &mut KnownTypes) -> &'static TypeInfo {
+        let core = types.intern(self.core.id, || self.core);
+        self.option.map_or(core, |option| types.intern(self.id, || option(core)))
     }
 }
 

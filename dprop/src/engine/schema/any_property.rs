@@ -1,60 +1,10 @@
+//! What users can ask of a property.
+
 use std::any::TypeId;
 use std::fmt;
-use std::hash::{Hash, Hasher};
-use std::sync::OnceLock;
-use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
-use std::sync::atomic::{AtomicU32, AtomicU64};
 
-use super::{Class, Flags, Info, Property, ReadOnly, UpdateSource};
-use crate::engine::error::{Error, ErrorKind};
-use crate::engine::registry::Registry;
-use crate::engine::value::{Raw, Value};
-
-/// The bit that is set in every object's masks. A property that tests it always takes the long way.
-pub(crate) const ALWAYS: u64 = 1 << 63;
-
-/// The `static` behind an identifier. Its address is the property's identity.
-///
-/// Each property owns one of 63 bits, shared with others, in two masks on every object. The fields here let the
-/// common reads and writes decide by one test of a mask, with no look-up.
-#[derive(Debug)]
-pub struct PropertyDef {
-    /// Clear in an object's `present` mask only if the value is `default_bits`.
-    read_bit: AtomicU64,
-    default_bits: AtomicU64,
-    /// Clear in an object's `watched` mask only if a write has nothing to do but store the value.
-    write_bit: AtomicU64,
-    scatter: AtomicU32,
-    info: OnceLock<&'static Info>,
-}
-
-impl PropertyDef {
-    /// A property that is yet to be registered.
-    #[expect(clippy::new_without_default, reason = "only ever a static")]
-    pub const fn new() -> Self {
-        Self {
-            read_bit: AtomicU64::new(ALWAYS),
-            default_bits: AtomicU64::new(0),
-            write_bit: AtomicU64::new(ALWAYS),
-            scatter: AtomicU32::new(0),
-            info: OnceLock::new(),
-        }
-    }
-}
-
-/// A property of any type, as the [registry](crate::registry) lists it. It displays as `Owner.name`.
-///
-/// ```
-/// # use dprop::prelude::*;
-/// # #[dependency_object]
-/// # pub struct Dimmer { #[property] pub level: f64 }
-/// let (dimmer, level) = (Dimmer::new(), dprop::registry::find_property("Dimmer.Level")?);
-/// dimmer.set_any(level, &level.parse("0.5")?)?;
-/// assert_eq!((level.type_name().as_str(), dimmer.level()), ("f64", 0.5));
-/// # Ok::<(), dprop::Error>(())
-/// ```
-#[derive(Clone, Copy)]
-pub struct AnyProperty(pub(super) &'static PropertyDef);
+use super::{AnyProperty, Class, Error, ErrorKind, Flags, Owner, Property, ReadOnly, TypeInfo, UpdateSource, Value};
+use crate::engine::value::Raw;
 
 impl AnyProperty {
     /// The name it was declared with, such as `font_size`.
@@ -106,12 +56,6 @@ impl AnyProperty {
         }
     }
 
-    /// `value` as one of the property's type, or why it is none.
-    pub(crate) fn accept(self, value: &Value) -> Result<Raw, String> {
-        let mismatch = || format!("needs {}, but {value:?} is {}", self.type_name(), value.kind());
-        value.cast(self.info().ty).ok_or_else(mismatch)
-    }
-
     /// Whether it is meant for objects of any class.
     pub fn is_attached(self) -> bool {
         self.info().attached
@@ -155,7 +99,7 @@ impl AnyProperty {
         if self.info().ty.is::<T>() {
             return Ok(Property::new(self.0));
         }
-        let cause = format!("its type is {}, not {}", self.type_name(), Registry::type_of::<T>().name());
+        let cause = format!("its type is {}, not {}", self.type_name(), TypeInfo::known::<T>().name());
         Err(Error::about(ErrorKind::WrongType, self, cause))
     }
 
@@ -166,71 +110,23 @@ impl AnyProperty {
     pub(crate) fn typed_value(self, raw: Raw) -> Value {
         Value { raw, ty: self.info().ty }
     }
-
-    #[inline(always)]
-    pub(crate) fn info(self) -> &'static Info {
-        match self.0.info.get() {
-            Some(info) => info,
-            None => self.register_all(),
-        }
-    }
-
-    #[cold]
-    fn register_all(self) -> &'static Info {
-        Registry::global();
-        self.0.info.get().expect("a property's registration is missing from the program")
-    }
-
-    pub(crate) fn install(self, info: Info) {
-        // Fibonacci hashing spreads a class's consecutive ids evenly, so a map's runs stay short.
-        self.0.scatter.store(info.id.wrapping_mul(0x9E37_79B9), Relaxed);
-        if info.writes_are_plain() {
-            self.0.write_bit.store(info.bit, Relaxed);
-        }
-        self.0.info.get_or_init(|| Box::leak(Box::new(info)));
-    }
-
-    /// From now on, objects with no source for this property read `bits` without asking further.
-    pub(crate) fn publish_default(self, bits: u64) {
-        self.0.default_bits.store(bits, Relaxed);
-        self.0.read_bit.store(self.info().bit, Release);
-    }
-
-    #[inline]
-    pub(crate) fn default_unless(self, present: u64) -> Option<u64> {
-        (self.0.read_bit.load(Acquire) & present == 0).then(|| self.0.default_bits.load(Relaxed))
-    }
-
-    #[inline]
-    pub(crate) fn write_bit(self) -> u64 {
-        self.0.write_bit.load(Relaxed)
-    }
-
-    /// Whether only its watchers and observers care for a change.
-    #[inline]
-    pub(crate) fn is_inert(self) -> bool {
-        self.write_bit() != ALWAYS
-    }
-
-    /// A hash whose high bits count.
-    #[inline]
-    pub(crate) fn scatter(self) -> u32 {
-        self.0.scatter.load(Relaxed)
-    }
 }
 
-impl PartialEq for AnyProperty {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self.0, other.0)
+impl Class {
+    /// What this class calls the property, if it or a base declares it or has added itself as an owner.
+    pub fn name_of(self, property: AnyProperty) -> Option<&'static str> {
+        let info = property.info();
+        let is_in_lineage = |owner: &Owner| self.info().lineage.iter().any(|class| class.info().owner.id == owner.id);
+        let mut names = std::iter::once((info.owner, info.name)).chain(info.aliases.iter().copied());
+        names.find(|(owner, _)| is_in_lineage(owner)).map(|(_, name)| name)
     }
-}
 
-impl Eq for AnyProperty {}
-
-impl Hash for AnyProperty {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        std::ptr::hash(self.0, state);
+    /// How messages name a property on objects of this class.
+    pub(crate) fn label(self, property: AnyProperty) -> String {
+        match self.name_of(property) {
+            Some(name) => format!("{self}.{name}"),
+            None => format!("{property} on {self}"),
+        }
     }
 }
 

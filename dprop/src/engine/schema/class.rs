@@ -1,15 +1,26 @@
-use std::any::Any;
+use std::any::{Any, TypeId, type_name};
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::OnceLock;
 
-use super::{AnyProperty, Owner};
-use crate::engine::error::{Error, ErrorKind};
-use crate::engine::object::{DependencyObject, ObjectType};
-use crate::engine::registry::Registry;
+use super::{Above, AnyProperty, Engine, Error, ErrorKind, Object};
 
 pub(crate) type FieldsMaker = &'static (dyn Fn() -> Box<dyn Any> + Send + Sync);
-pub(crate) type Init = &'static (dyn Fn(&DependencyObject) + Send + Sync);
+pub(crate) type Init = &'static (dyn Fn(&Object) + Send + Sync);
+
+/// The type under whose name a property goes. It need not be a class.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Owner {
+    pub name: &'static str,
+    pub path: &'static str,
+    pub id: TypeId,
+}
+
+impl Owner {
+    pub fn of<O: 'static>(name: &'static str) -> Self {
+        Self { name, path: type_name::<O>(), id: TypeId::of::<O>() }
+    }
+}
 
 /// The `static` behind a class. Its address is the class's identity.
 pub struct ClassDef(OnceLock<&'static ClassInfo>);
@@ -68,9 +79,8 @@ impl ClassInfo {
 pub struct Class(&'static ClassDef);
 
 impl Class {
-    /// The class whose handle type is `C`.
-    pub const fn of<C: ObjectType>() -> Self {
-        Self(C::__CLASS)
+    pub(crate) const fn new(def: &'static ClassDef) -> Self {
+        Self(def)
     }
 
     /// The name of the struct.
@@ -98,44 +108,9 @@ impl Class {
         self.info().is_a(other)
     }
 
-    /// The properties of this class and its bases: base first, and by name within a class.
-    pub fn properties(self) -> Vec<AnyProperty> {
-        Registry::global().names().properties_of(self)
-    }
-
-    /// The property that `name` means on objects of this class: `font_size`, `FontSize` or `TextElement.FontSize`.
-    ///
-    /// # Errors
-    /// If the name is unknown or ambiguous, or names a property of another class that is not attached.
-    pub fn find_property(self, name: &str) -> Result<AnyProperty, Error> {
-        Registry::global().names().find(Some(self), name)
-    }
-
-    /// What this class calls the property, if it or a base declares it or has added itself as an owner.
-    pub fn name_of(self, property: AnyProperty) -> Option<&'static str> {
-        let info = property.info();
-        let is_in_lineage = |owner: &Owner| self.info().lineage.iter().any(|class| class.info().owner.id == owner.id);
-        let mut names = std::iter::once((info.owner, info.name)).chain(info.aliases.iter().copied());
-        names.find(|(owner, _)| is_in_lineage(owner)).map(|(_, name)| name)
-    }
-
-    /// The property that takes an element's content in markup.
-    pub fn content_property(self) -> Option<AnyProperty> {
-        self.find_property(self.info().content?).ok()
-    }
-
     /// The class under which the theme keeps the style for this one.
     pub fn default_style_key(self) -> Option<Self> {
         self.info().style_key
-    }
-
-    /// Constructs an object of this class.
-    ///
-    /// # Errors
-    /// If the class is declared `no_default`.
-    pub fn create(self) -> Result<DependencyObject, Error> {
-        self.require_constructible()?;
-        Ok(DependencyObject::construct(self))
     }
 
     pub(crate) fn with_article(self) -> String {
@@ -159,7 +134,7 @@ impl Class {
 
     #[cold]
     fn register_all(self) -> &'static ClassInfo {
-        Registry::global();
+        Engine::register_all();
         self.0.0.get().expect("a class's registration is missing from the program")
     }
 

@@ -1,32 +1,15 @@
-use std::any::{TypeId, type_name};
+use std::sync::OnceLock;
 
-use super::{Class, ClassInfo, Flags, Meta};
-use crate::engine::source::Hook;
-use crate::engine::value::{Primitive, Raw, TypeInfo};
+use super::{Above, AnyProperty, Class, ClassInfo, Concerns, Engine, Flags, Hook, Meta, Owner, TypeInfo};
+use crate::engine::value::{Primitive, Raw};
 
 pub(crate) type Equal = Box<dyn Fn(&Raw, &Raw) -> bool + Send + Sync>;
 pub(crate) type Validator = Box<dyn Fn(&Raw) -> bool + Send + Sync>;
-
-/// The type under whose name a property goes. It need not be a class.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Owner {
-    pub name: &'static str,
-    pub path: &'static str,
-    pub id: TypeId,
-}
-
-impl Owner {
-    pub fn of<O: 'static>(name: &'static str) -> Self {
-        Self { name, path: type_name::<O>(), id: TypeId::of::<O>() }
-    }
-}
 
 /// A registered property.
 pub(crate) struct Info {
     /// Dense, and independent of the order of declarations.
     pub id: u32,
-    /// Its bit in objects' masks.
-    pub bit: u64,
     pub name: &'static str,
     pub docs: &'static str,
     pub owner: Owner,
@@ -44,8 +27,8 @@ pub(crate) struct Info {
     pub common: Meta,
     /// Merged metadata by class, deepest class first.
     pub by_class: Vec<(Class, Meta)>,
-    /// Whether it inherits on objects of any class at all, so that parents must pass it on.
-    pub flows: bool,
+    /// Its place among the [`flowing_properties`], if it inherits on objects of any class at all.
+    pub flow_index: Option<usize>,
     /// Whether an object with no source for it may read anything but the common default.
     pub default_varies: bool,
 }
@@ -56,6 +39,7 @@ impl Info {
         if self.by_class.is_empty() { &self.common } else { self.meta_by_class(class) }
     }
 
+    #[inline]
     fn meta_by_class(&self, class: &ClassInfo) -> &Meta {
         self.by_class.iter().find(|(owner, _)| class.is_a(*owner)).map_or(&self.common, |(_, meta)| meta)
     }
@@ -83,12 +67,19 @@ impl Info {
         self.validator.as_ref().is_none_or(|validator| validator(value))
     }
 
-    /// Whether a write that nobody watches has nothing to do but store the value.
-    pub fn writes_are_plain(&self) -> bool {
-        let is_inert = |meta: &Meta| {
-            !meta.is_guarded && meta.changed.is_empty() && !meta.flags.intersects(Flags::AFFECTS_ANYTHING)
-        };
-        !self.flows && self.validator.is_none() && self.hook.is_none() && self.all_metas().all(is_inert)
+    /// The concern of an object on which something listens to it.
+    #[inline(always)]
+    pub fn listener(&self) -> Concerns {
+        Concerns::listener_of(self.id)
+    }
+
+    fn concerns(&self) -> Concerns {
+        let only_if = |holds, concerns| if holds { concerns } else { Concerns::NONE };
+        let has_callbacks = self.all_metas().any(|meta| meta.is_guarded || !meta.changed.is_empty());
+        self.listener()
+            | only_if(has_callbacks || self.validator.is_some() || self.hook.is_some(), Concerns::METADATA)
+            | only_if(self.flow_index.is_some(), Concerns::CHILDREN)
+            | only_if(self.all_metas().any(|meta| meta.flags.intersects(Flags::AFFECTS_ANYTHING)), Concerns::HOST)
     }
 }
 
@@ -96,4 +87,45 @@ impl std::fmt::Debug for Info {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         write!(f, "{}.{}", self.owner.name, self.name)
     }
+}
+
+impl AnyProperty {
+    #[inline(always)]
+    pub(crate) fn info(self) -> &'static Info {
+        match self.0.info.get() {
+            Some(info) => info,
+            None => self.register_all(),
+        }
+    }
+
+    #[cold]
+    fn register_all(self) -> &'static Info {
+        Engine::register_all();
+        self.0.info.get().expect("a property's registration is missing from the program")
+    }
+
+    /// Only one thread may do this at a time.
+    pub(crate) fn install(self, mut info: Info) {
+        let flows = info.all_metas().any(Meta::inherits);
+        info.flow_index = flows.then(|| flowing_properties().count());
+        self.0.install(info.id, info.concerns());
+        self.0.info.get_or_init(|| Box::leak(Box::new(info)));
+        if flows {
+            let mut link = &FLOWING;
+            while let Some((_, next)) = link.0.get() {
+                link = next;
+            }
+            link.0.get_or_init(|| (self, Box::leak(Box::new(Link(OnceLock::new())))));
+        }
+    }
+}
+
+/// A list that grows while other threads read it, without a lock.
+struct Link(OnceLock<(AnyProperty, &'static Link)>);
+
+static FLOWING: Link = Link(OnceLock::new());
+
+/// The properties that parents pass on to their children.
+pub(crate) fn flowing_properties() -> impl Iterator<Item = AnyProperty> + Clone {
+    std::iter::successors(FLOWING.0.get(), |(_, next)| next.0.get()).map(|(property, _)| *property)
 }

@@ -1,18 +1,37 @@
-//! What is known of classes and properties. All of it is immutable once registered, and shared between threads.
+//! What is known of classes, properties and value types. All of it is immutable once registered, and shared between
+//! threads. This floor imports only from `value`.
 
+mod above;
 mod any_property;
 mod class;
+mod error;
+mod event;
 mod flags;
+mod hook;
 mod info;
-mod metadata;
+mod known_types;
+mod meta;
 mod property;
+mod property_def;
+mod source;
+mod type_info;
+mod value;
 
-pub(crate) use any_property::ALWAYS;
-pub use any_property::{AnyProperty, PropertyDef};
+pub(crate) use above::{Above, Engine, Object};
 pub use class::{Class, ClassDef};
-pub(crate) use class::{ClassInfo, FieldsMaker, Init};
+pub(crate) use class::{ClassInfo, FieldsMaker, Init, Owner};
+pub use error::{Error, ErrorKind};
+pub(crate) use event::Event;
+pub use event::{Change, Subscription};
 pub use flags::{Flags, UpdateSource};
-pub(crate) use info::{Equal, Info, Owner, Validator};
-pub use metadata::Metadata;
-pub(crate) use metadata::{ChangedCallback, Meta};
+pub(crate) use hook::Hook;
+pub(crate) use info::{Equal, Info, Validator, flowing_properties};
+pub(crate) use known_types::KnownTypes;
+pub(crate) use meta::{DefaultValue, Meta};
 pub use property::{Property, ReadOnly, ReadWrite, Writable};
+pub(crate) use property_def::Concerns;
+pub use property_def::{AnyProperty, PropertyDef};
+pub use source::ValueSource;
+pub use type_info::TypeInfo;
+pub(crate) use type_info::{HandleType, HandlesType};
+pub use value::Value;

@@ -1,22 +1,22 @@
-//! Running a change, and what the code inside one can ask of it.
+//! Running a change from its beginning to its end.
 
+use std::mem::take;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-use std::rc::Weak;
+use std::rc::Rc;
 
-use super::level::ShelfKey;
-use super::runtime::{Outer, Runtime, with};
-use super::{Job, Task, Wave};
+use super::job::{Job, Step};
+use super::notices::{self, Notices};
+use super::queues::{KEPT_CAPACITY, Leftovers, Next, Panic, Queues};
+use super::runtime::{BROKEN_LOOPS, JOBS, LEFTOVERS, MAX_DEPTH, NOTICES, Outer, Runtime, change_id, with};
+use super::schedule::{resume_loops, schedule};
+use super::watchdog::{CutOff, loop_error};
 use crate::engine::diagnostics;
-use crate::engine::error::Error;
-use crate::engine::object::DependencyObject;
-use crate::engine::pipeline::Displaced;
-use crate::engine::schema::AnyProperty;
-use crate::engine::store::Layer;
+use crate::engine::schema::Error;
 
 /// Makes a change and settles it, unless it is nested too deep in callbacks.
 #[inline(always)]
 pub(crate) fn run<R>(change: impl FnOnce() -> Result<R, Error>) -> Result<R, Error> {
-    if with(Runtime::has_room) { force(change) } else { Err(with(Runtime::overflow)) }
+    if with(Runtime::has_room) { force(change) } else { Err(overflow()) }
 }
 
 /// Like [`run`], for a call that has no result to return a refusal in.
@@ -24,54 +24,19 @@ pub(crate) fn run_or_report<R>(change: impl FnOnce() -> R) -> Option<R> {
     run(|| Ok(change())).inspect_err(diagnostics::report).ok()
 }
 
-/// Calls user code without beginning a change, but as deep as it would be in one.
-#[inline(always)]
-pub(crate) fn nested<R>(user_code: impl FnOnce() -> R) -> R {
-    struct Descent {
-        was_propagating: bool,
-    }
-    impl Drop for Descent {
-        #[inline(always)]
-        fn drop(&mut self) {
-            with(|runtime| runtime.ascend(self.was_propagating));
-        }
-    }
-    let _descent = Descent { was_propagating: with(Runtime::descend) };
-    user_code()
-}
-
 /// Makes a change that cannot be refused, and settles it.
 ///
 /// A panic in user code does not stop the settling. It is passed on at the end, with every object in order.
 #[inline(always)]
 pub(crate) fn force<R>(change: impl FnOnce() -> R) -> R {
-    conclude(with(Runtime::enter), change)
-}
-
-/// Whether no change is in progress.
-#[inline(always)]
-pub(crate) fn is_idle() -> bool {
-    with(Runtime::depth) == 0
-}
-
-/// An outermost change that begins with `start`, which runs no user code. If that queues nothing, there is nothing
-/// to settle. If the change fails, `undo` takes it back.
-#[inline(always)]
-pub(crate) fn start_quietly(start: impl FnOnce(), undo: impl Fn()) -> Result<(), Error> {
-    #[inline(never)]
-    fn settle_queued(undo: &dyn Fn()) -> Result<(), Error> {
-        conclude(with(Runtime::enter_begun), || propagate().inspect_err(|_| undo()))
-    }
-    with(|runtime| runtime.depth.set(1));
-    start();
-    with(|runtime| runtime.depth.set(0));
-    if with(|runtime| runtime.is_used() || runtime.notices.len() > 0) { settle_queued(&{ undo }) } else { Ok(()) }
-}
-
-#[inline(always)]
-fn conclude<R>(outer: Outer, change: impl FnOnce() -> R) -> R {
+    let outer = with(Runtime::enter);
     let result = catch_unwind(AssertUnwindSafe(change));
-    let panic = with(|runtime| runtime.leave(outer));
+    let panic = if with(|runtime| runtime.has(u32::MAX)) {
+        finish(outer)
+    } else {
+        with(|runtime| runtime.leave(outer));
+        None
+    };
     match (result, panic) {
         (Ok(result), None) => result,
         (Err(panic), _) | (_, Some(panic)) => resume_unwind(panic),
@@ -84,105 +49,165 @@ pub(crate) fn join_or_force(change: impl FnOnce()) {
     if with(|runtime| runtime.is_propagating.get()) { change() } else { force(change) }
 }
 
-/// Runs the first phase now, so that the caller can take its change back before anyone is told of it.
+/// Runs the first phase now. If that fails, the caller must take its change back, and nobody will have been told of it.
 #[inline(always)]
 pub(crate) fn propagate() -> Result<(), Error> {
-    #[inline(never)]
-    fn propagate_queued(runtime: &Runtime) -> Result<(), Error> {
-        runtime.propagate();
-        let Some(failure) = runtime.level().failure.take() else { return Ok(()) };
-        while let Some((object, property, displaced)) = runtime.pop_undo() {
-            object.upgrade().map(|object| object.replace_local(property, displaced));
-        }
-        // Taking the change back ends its loops.
-        runtime.resume_cut_off(|cut| cut.change == runtime.change_id.get());
-        Err(failure)
+    if with(|runtime| runtime.has(JOBS | BROKEN_LOOPS)) {
+        run_jobs();
     }
-    with(|runtime| if runtime.is_used() { propagate_queued(runtime) } else { Ok(()) })
+    if with(|runtime| runtime.has(LEFTOVERS)) { take_failure() } else { Ok(()) }
 }
 
-/// Records a write that the change has led to, for [`propagate`] to take back if the change fails.
-pub(crate) fn undo_on_failure(object: &DependencyObject, property: AnyProperty, displaced: Displaced) {
-    with(|runtime| runtime.level().undo.push((object.weak(), property, displaced)));
+#[inline(never)]
+fn take_failure() -> Result<(), Error> {
+    let Some(failure) = with(|runtime| runtime.leftovers.borrow_mut().failure.take()) else { return Ok(()) };
+    // Taking the change back ends its loops.
+    resume_loops(|cut| cut.change == change_id());
+    Err(failure)
 }
 
-/// Keeps a layer that was taken off until the first phase is over, in case it comes back.
-pub(crate) fn shelve(key: ShelfKey, layer: Layer) {
-    let _older = with(|runtime| runtime.level().shelf.insert(key, layer));
+#[cold]
+fn overflow() -> Error {
+    with(|runtime| runtime.overflowed.set(true));
+    loop_error(format_args!("writes in callbacks are nested {MAX_DEPTH} deep"), &notices::with(Notices::in_delivery))
 }
 
-pub(crate) fn unshelve(key: &ShelfKey) -> Option<Layer> {
-    with(|runtime| runtime.level().shelf.remove(key))
-}
-
-/// Runs user code whose panic must not cut short the work around it. The panic is passed on when the change ends.
-pub(crate) fn guarded<R>(action: impl FnOnce() -> R) -> Option<R> {
-    with(|runtime| runtime.guarded(action))
-}
-
-/// Runs `compute`, and says whether user code in it made a change, which may have outdated the result.
-#[inline]
-pub(crate) fn watch_for_changes<R>(compute: impl FnOnce() -> R) -> (R, bool) {
-    let before = with(|runtime| runtime.changes_begun.get());
-    (compute(), with(|runtime| runtime.changes_begun.get()) != before)
-}
-
-/// Runs `compute`, and once more if user code made a change meanwhile. No more, since that code may always make one.
-pub(crate) fn steadily<R>(compute: impl Fn() -> R) -> R {
-    let (result, was_disturbed) = watch_for_changes(&compute);
-    if was_disturbed { compute() } else { result }
-}
-
-/// Tells the innermost change from every other.
-pub(crate) fn change_id() -> u64 {
-    with(|runtime| runtime.change_id.get())
-}
-
-/// Whether so many changes are nested, or so many jobs have led to this one, that it may be a loop. The shortcuts
-/// then make way, since they leave no trace from which a loop's members could be listed.
-#[inline(always)]
-pub(crate) fn may_be_looping() -> bool {
-    with(Runtime::may_be_looping)
-}
-
-/// While this is on, large queues are kept for the next change, so that it need not allocate.
-pub(crate) fn keep_room(keeps: bool) {
-    with(|runtime| runtime.keeps_room.set(keeps));
-}
-
-pub(crate) fn schedule(job: Job) {
-    match job {
-        Job::Task(task) => wake(&task),
-        Job::Call { is_late, .. } => with(|runtime| runtime.level().push(job, is_late)),
-    }
-}
-
-pub(crate) fn wake(task: &Weak<dyn Task>) {
-    let Some(alive) = task.upgrade() else { return };
-    let stamp = alive.stamp();
+/// The first phase.
+#[inline(never)]
+fn run_jobs() {
     with(|runtime| {
-        let depth = runtime.depth() as u16;
-        if stamp.queued_at.replace(depth) != depth {
-            runtime.level().push(Job::Task(task.clone()), stamp.is_late.get());
+        runtime.is_propagating.set(true);
+        loop {
+            let next = runtime.queues.borrow_mut().next(change_id());
+            match next {
+                Next::Step(step) => _ = runtime.guarded(|| run_step(step)),
+                Next::Loop(found) => cut_off(runtime, found.0, found.1),
+                Next::Nothing if runtime.has(BROKEN_LOOPS) && resume_loops(CutOff::has_lost_a_member) => {}
+                Next::Nothing => break,
+            }
+        }
+        runtime.clear(JOBS);
+        let queues = runtime.queues.borrow();
+        if queues.room() != queues.kept_room {
+            runtime.note(LEFTOVERS);
         }
     });
 }
 
-pub(crate) fn spread(object: &DependencyObject, wave: Wave) {
-    with(|runtime| runtime.level().push_wave(object, wave));
+#[inline(always)]
+fn run_step(step: Step) {
+    match step {
+        Step::Task(task) => {
+            let stamp = task.stamp();
+            let run = stamp.runs.get().wrapping_add(1);
+            stamp.runs.set(run);
+            stamp.queued_at.set(0);
+            task.clone().run();
+            // Its own user code has made it run meanwhile, so it may have stored an older result on top.
+            if stamp.runs.get() != run {
+                schedule(Job::Task(Rc::downgrade(&task)));
+            }
+        }
+        Step::Call(object, property, call) => call(&object, property),
+        Step::Wave(object, wave) => wave(&object),
+    }
 }
 
-/// Queues a job for when the listeners have been told.
-pub(crate) fn afterwards(job: Job) {
-    with(|runtime| runtime.level().afterwards.push_back(job));
+#[cold]
+fn cut_off(runtime: &Runtime, error: Error, cut: CutOff) {
+    if let Some(Step::Task(passed_over)) = cut.job.start() {
+        passed_over.stamp().queued_at.set(0);
+    }
+    runtime.cut_off.borrow_mut().retain(|earlier| earlier.job.identity() != cut.job.identity());
+    runtime.cut_off.borrow_mut().push(cut);
+    runtime.note(BROKEN_LOOPS);
+    runtime.add_leftovers().fail(error);
 }
 
-/// Raises a diagnostic, once the change has settled.
-pub(crate) fn report(error: Error) {
-    with(|runtime| runtime.level().diagnostics.push(error));
+/// Settles the change and ends it. Returns the first panic of the user code that ran meanwhile.
+#[inline(never)]
+fn finish(outer: Outer) -> Option<Panic> {
+    with(|runtime| {
+        loop {
+            if runtime.has(JOBS | BROKEN_LOOPS) {
+                run_jobs();
+            }
+            if runtime.has(LEFTOVERS) && drop_something_kept(runtime) {
+                continue;
+            }
+            if runtime.has(NOTICES) {
+                runtime.clear(NOTICES);
+                notices::with(|notices| notices.deliver(runtime));
+            } else if !runtime.has(LEFTOVERS | BROKEN_LOOPS) {
+                runtime.leave(outer);
+                return None;
+            } else if !run_something_afterwards(runtime) {
+                return leave_with_leftovers(runtime, outer);
+            }
+        }
+    })
 }
 
-/// Fails the change. If its caller can, it takes the change back and returns the error; else that is a diagnostic.
-pub(crate) fn fail(error: Error) {
-    with(|runtime| runtime.level().fail(error));
+/// Drops one of the things that were kept in case the change had to go back. That may run user code.
+#[inline(never)]
+fn drop_something_kept(runtime: &Runtime) -> bool {
+    let mut leftovers = runtime.leftovers.borrow_mut();
+    if leftovers.undo.is_empty() && leftovers.retired.is_empty() {
+        return false;
+    }
+    let kept = (leftovers.undo.pop(), leftovers.retired.pop_first());
+    drop(leftovers);
+    runtime.is_propagating.set(true);
+    runtime.guarded(|| drop(kept));
+    true
+}
+
+#[inline(never)]
+fn run_something_afterwards(runtime: &Runtime) -> bool {
+    let Some(job) = runtime.leftovers.borrow_mut().afterwards.pop_front() else { return false };
+    runtime.is_propagating.set(false);
+    runtime.guarded(|| job.start().into_iter().for_each(run_step));
+    true
+}
+
+/// Makes the queues ready for the next change, and passes on this one's diagnostics and panic.
+#[inline(never)]
+fn leave_with_leftovers(runtime: &Runtime, outer: Outer) -> Option<Panic> {
+    let (mut queues, mut leftovers) = (runtime.queues.borrow_mut(), runtime.leftovers.borrow_mut());
+    let (panic, failure, errors) = (leftovers.panic.take(), leftovers.failure.take(), take(&mut leftovers.diagnostics));
+    if queues.room() + leftovers.afterwards.capacity() < KEPT_CAPACITY {
+        queues.kept_room = queues.room();
+    } else if !runtime.keeps_room.get() {
+        (*queues, *leftovers) = (Queues::new(), Leftovers::new());
+    }
+    drop((queues, leftovers));
+    runtime.clear(if runtime.cut_off.borrow().is_empty() { LEFTOVERS | BROKEN_LOOPS } else { LEFTOVERS });
+    runtime.leave(outer);
+    if runtime.depth() == 0 {
+        if THREAD_END.try_with(|_| {}).is_err() {
+            free_buffers();
+        } else if !runtime.keeps_room.get() {
+            notices::with(|notices| notices.free_buffer_from(KEPT_CAPACITY));
+        }
+    }
+    failure.iter().chain(&errors).for_each(diagnostics::report);
+    panic
+}
+
+thread_local! {
+    static THREAD_END: FreeBuffers = const { FreeBuffers };
+}
+
+/// Frees the buffers when the thread ends. Any change after that frees its own.
+struct FreeBuffers;
+
+impl Drop for FreeBuffers {
+    fn drop(&mut self) {
+        free_buffers();
+    }
+}
+
+fn free_buffers() {
+    with(Runtime::free_buffers);
+    notices::with(|notices| notices.free_buffer_from(0));
 }

@@ -1,4 +1,4 @@
-//! Carrying a change through to its end, without recursion.
+//! Carrying a change through to its end, without recursion. This floor imports from `store` and those below it.
 //!
 //! Every change runs inside [`run`], in two phases. First it propagates: queued jobs and inheritance waves publish
 //! values until nothing is left to do. Only then are listeners told, of whatever really differs. So they never see a
@@ -6,20 +6,18 @@
 //! own, and has settled when it returns.
 
 mod change;
-mod level;
+mod job;
+mod marks;
 mod notices;
-mod roster;
+mod queues;
 mod runtime;
-mod task;
+mod schedule;
 mod watchdog;
 
-pub(crate) use change::*;
-pub(crate) use level::Wave;
-pub(crate) use notices::{Event, is_untold, next_serial, notify};
-pub(crate) use roster::{Ledger, Roster, Ticket};
-pub(crate) use task::{Job, Signal, Stamp, Task};
-#[cfg(feature = "framework")]
-pub(crate) use {
-    task::{Tracker, Watches},
-    watchdog::MAX_ROUNDS,
-};
+pub(crate) use change::{force, join_or_force, propagate, run, run_or_report};
+pub(crate) use job::Job;
+pub(crate) use marks::{MarkedObjects, Marks, is_host_listening, mark, mark_change};
+pub(crate) use notices::{is_untold, next_serial, notify};
+pub(crate) use runtime::{change_id, guarded, keep_room, may_be_looping, steadily, watch_for_changes};
+pub(crate) use schedule::*;
+pub(crate) use watchdog::MAX_ROUNDS;

@@ -5,12 +5,13 @@
 //! overtakes the older: those who have not heard the older one hear of both as one change.
 
 use std::cell::{Cell, RefCell};
+use std::mem::ManuallyDrop;
 
-use super::level::KEPT_CAPACITY;
-use super::runtime::{self, Runtime};
-use crate::engine::host;
-use crate::engine::object::{Change, DependencyObject};
-use crate::engine::schema::AnyProperty;
+use super::marks::{is_host_listening, mark_change};
+use super::queues::KEPT_CAPACITY;
+use super::runtime::{self, LEFTOVERS, NOTICES, Runtime};
+use crate::engine::schema::{AnyProperty, Event, Meta};
+use crate::engine::store::{DependencyObject, Observers, State};
 use crate::engine::value::Raw;
 
 const FIRST_CALLBACK: u64 = 0;
@@ -20,6 +21,7 @@ const FIRST_OBSERVER: u64 = 1 << 32;
 struct Notice {
     object: DependencyObject,
     property: AnyProperty,
+    meta: &'static Meta,
     old: Raw,
     /// The listeners before this one have had their turn.
     reached: u64,
@@ -27,6 +29,8 @@ struct Notice {
     horizon: u64,
     /// One more than the index of the object's previous notice, or zero.
     previous: u32,
+    /// That of the change which it belongs to.
+    depth: u32,
 }
 
 /// A stack that nested changes share.
@@ -35,173 +39,96 @@ pub(super) struct Notices {
     next_serial: Cell<u64>,
 }
 
+thread_local! {
+    /// Has no destructor, like the runtime.
+    static ALL: ManuallyDrop<Notices> = const {
+        ManuallyDrop::new(Notices { stack: RefCell::new(Vec::new()), next_serial: Cell::new(FIRST_OBSERVER) })
+    };
+}
+
+#[inline(always)]
+pub(super) fn with<R>(action: impl FnOnce(&Notices) -> R) -> R {
+    ALL.with(|notices| action(notices))
+}
+
 /// A number for a new observer.
 pub(crate) fn next_serial() -> u64 {
-    runtime::with(|runtime| runtime.notices.next_serial.replace(runtime.notices.next_serial.get() + 1))
+    with(|notices| notices.next_serial.replace(notices.next_serial.get() + 1))
 }
 
 /// Records that the property's value was `old`, for the second phase of the change.
-pub(crate) fn notify(object: &DependencyObject, property: AnyProperty, old: Raw) {
-    runtime::with(|runtime| {
-        let mut stack = runtime.notices.stack.borrow_mut();
-        let previous = object.last_notice().replace(stack.len() as u32 + 1);
-        let horizon = runtime.notices.next_serial.get();
-        stack.push(Notice { object: object.clone(), property, old, reached: FIRST_CALLBACK, horizon, previous });
+#[inline]
+pub(crate) fn notify(object: &DependencyObject, property: AnyProperty, meta: &'static Meta, old: Raw) {
+    with(|notices| {
+        let mut stack = notices.stack.borrow_mut();
+        let depth = runtime::with(|runtime| {
+            // The end of a change with leftovers sees to the buffer.
+            let needs_care = stack.len() == stack.capacity() || stack.capacity() >= KEPT_CAPACITY;
+            runtime.note(if needs_care { NOTICES | LEFTOVERS } else { NOTICES });
+            runtime.depth()
+        });
+        let previous = object.data().last_notice.replace(stack.len() as u32 + 1);
+        let (object, reached, horizon) = (object.clone(), FIRST_CALLBACK, notices.next_serial.get());
+        stack.push(Notice { object, property, meta, old, reached, horizon, previous, depth });
     });
 }
 
 /// Whether the property has changed already, and no listener has heard of that yet.
+#[inline]
 pub(crate) fn is_untold(object: &DependencyObject, property: AnyProperty) -> bool {
-    runtime::with(|runtime| {
-        let stack = runtime.notices.stack.borrow();
-        let at = |link: u32| stack.get((link as usize).wrapping_sub(1));
-        let mut notices = std::iter::successors(at(object.last_notice().get()), |notice| at(notice.previous));
-        notices.any(|notice| notice.property == property && notice.reached == FIRST_CALLBACK)
-    })
+    let mut is_untold = false;
+    with(|notices| notices.each_outstanding(object, property, FIRST_CALLBACK, |_| is_untold = true));
+    is_untold
 }
 
-/// One listener's turn.
-pub(crate) struct Event<'a> {
-    pub object: &'a DependencyObject,
-    pub property: AnyProperty,
-    old: &'a Raw,
-    new: &'a Raw,
-    turn: Option<Turn<'a>>,
-}
-
-impl<'a> Event<'a> {
-    /// For the only listener there is, which nothing can overtake.
+impl Notices {
+    /// Delivers the notices of the innermost change, and removes them.
+    ///
+    /// All callbacks come before all observers, so that a class has put its values in order before others see them.
     #[inline]
-    pub fn unordered(object: &'a DependencyObject, property: AnyProperty, old: &'a Raw, new: &'a Raw) -> Self {
-        Self { object, property, old, new, turn: None }
+    pub fn deliver(&self, runtime: &Runtime) {
+        let stack = self.stack.borrow();
+        let (end, count) =
+            (stack.len(), stack.iter().rev().take_while(|notice| notice.depth == runtime.depth()).count());
+        let has_callbacks = stack[end - count..].iter().any(|notice| !notice.meta.changed.is_empty());
+        drop(stack);
+
+        runtime.is_propagating.set(false);
+        if has_callbacks {
+            (end - count..end).for_each(|index| self.messenger(index).tell_callbacks());
+        }
+        (end - count..end).for_each(|index| self.messenger(index).tell_host_and_observers());
+
+        runtime.is_propagating.set(true);
+        for _ in 0..count {
+            let Some(notice) = self.stack.borrow_mut().pop() else { break };
+            notice.object.data().last_notice.set(notice.previous);
+            runtime.guarded(|| drop(notice));
+        }
     }
 
-    /// The change, unless user code has overtaken it or unsubscribed the listener. `read` is the last such code.
     #[inline(always)]
-    pub fn claim<T>(&self, read: impl Fn(&Raw) -> T) -> Option<Change<T>> {
-        let change = Change { old: read(self.old), new: read(self.new) };
-        self.turn.is_none_or(|turn| turn.end() && turn.is_subscribed(self.object)).then_some(change)
+    fn messenger(&self, index: usize) -> Messenger<'_> {
+        let Notice { object, property, meta, horizon, .. } = &self.stack.borrow()[index];
+        Messenger { notices: self, object: object.clone(), property: *property, meta, horizon: *horizon }
     }
-}
 
-#[derive(Clone, Copy)]
-struct Turn<'a> {
-    notices: &'a Notices,
-    index: usize,
-    listener: u64,
-}
-
-impl Turn<'_> {
-    /// Visits every notice of this property on this object that has not got past the listener, newest first.
-    #[inline]
-    fn each_outstanding(self, mut visit: impl FnMut(&mut Notice)) {
-        let mut stack = self.notices.stack.borrow_mut();
-        let (property, mut link) = (stack[self.index].property, stack[self.index].object.last_notice().get());
+    /// Visits every notice of the property on the object that has not got past the listener, newest first.
+    #[inline(always)]
+    fn each_outstanding(
+        &self,
+        object: &DependencyObject,
+        property: AnyProperty,
+        listener: u64,
+        mut visit: impl FnMut(&mut Notice),
+    ) {
+        let (mut stack, mut link) = (self.stack.borrow_mut(), object.data().last_notice.get());
         while let Some(notice) = stack.get_mut((link as usize).wrapping_sub(1)) {
-            if notice.property == property && notice.reached <= self.listener {
+            if notice.property == property && notice.reached <= listener {
                 visit(notice);
             }
             link = notice.previous;
         }
-    }
-
-    /// The value that the listener knows, if it has news coming.
-    #[inline]
-    fn known_value(self) -> Option<Raw> {
-        let mut known = None;
-        self.each_outstanding(|notice| {
-            if self.listener < notice.horizon {
-                known = Some(notice.old.clone());
-            }
-        });
-        known
-    }
-
-    #[inline]
-    fn is_subscribed(self, object: &DependencyObject) -> bool {
-        self.listener < FIRST_OBSERVER
-            || object.listeners().is_some_and(|listeners| listeners.has_observer(self.listener))
-    }
-
-    /// False if it had ended already.
-    fn end(self) -> bool {
-        let mut was_open = false;
-        self.each_outstanding(|notice| (notice.reached, was_open) = (self.listener.saturating_add(1), true));
-        was_open
-    }
-}
-
-impl Notices {
-    pub const fn new() -> Self {
-        Self { stack: RefCell::new(Vec::new()), next_serial: Cell::new(FIRST_OBSERVER) }
-    }
-
-    #[inline]
-    pub fn len(&self) -> usize {
-        self.stack.borrow().len()
-    }
-
-    /// Delivers the notices from `first` on, and removes them.
-    ///
-    /// All callbacks come before all observers, so that a class has put its values in order before others see them.
-    pub fn deliver_from(&self, first: usize, runtime: &Runtime) {
-        let end = self.len();
-        runtime.is_propagating.set(false);
-        (first..end).for_each(|index| self.run_callbacks(index, runtime));
-        (first..end).for_each(|index| self.run_observers(index, runtime));
-
-        runtime.is_propagating.set(true);
-        while self.len() > first {
-            let Some(Notice { object, property, old, previous, .. }) = self.stack.borrow_mut().pop() else { break };
-            object.last_notice().set(previous);
-            runtime.guarded(|| (old.recycle(property.info().ty), drop(object)));
-        }
-    }
-
-    fn run_callbacks(&self, index: usize, runtime: &Runtime) {
-        let callbacks = self.peek(index, |notice| &notice.object.meta(notice.property).changed);
-        for (listener, callback) in (FIRST_CALLBACK..).zip(callbacks) {
-            self.give_turn(index, listener, callback, runtime);
-        }
-    }
-
-    fn run_observers(&self, index: usize, runtime: &Runtime) {
-        if host::is_listening() {
-            let mark = |event: &Event<'_>| {
-                if event.claim(|_| ()).is_some() {
-                    host::mark_change(event.object, event.object.meta(event.property).flags);
-                }
-            };
-            self.give_turn(index, MARKS, &mark, runtime);
-        }
-        let next = |notice: &Notice| {
-            let observer = notice.object.listeners()?.next_observer(notice.property, notice.reached);
-            observer.filter(|(listener, _)| *listener < notice.horizon)
-        };
-        while let Some((listener, observer)) = self.peek(index, next) {
-            self.give_turn(index, listener, &*observer, runtime);
-            runtime.guarded(|| drop(observer));
-        }
-    }
-
-    fn give_turn(&self, index: usize, listener: u64, call: &dyn Fn(&Event<'_>), runtime: &Runtime) {
-        let turn = Turn { notices: self, index, listener };
-        let (object, property) = self.peek(index, |notice| (notice.object.clone(), notice.property));
-        runtime.guarded(|| {
-            let Some(old) = turn.known_value() else { return };
-            let new = object.read(property);
-            if !property.info().equals(&old, &new) {
-                call(&Event { object: &object, property, old: &old, new: &new, turn: Some(turn) });
-            }
-        });
-        if self.peek(index, |notice| notice.reached <= listener) {
-            turn.end();
-        }
-    }
-
-    #[inline]
-    fn peek<R>(&self, index: usize, read: impl FnOnce(&Notice) -> R) -> R {
-        read(&self.stack.borrow()[index])
     }
 
     /// The properties whose listeners are running, each once, outermost first.
@@ -216,13 +143,90 @@ impl Notices {
         labels
     }
 
-    pub fn trim(&self) {
-        if self.len() == 0 && self.stack.borrow().capacity() >= KEPT_CAPACITY {
-            self.free_buffer();
+    /// No change may be in progress.
+    pub fn free_buffer_from(&self, capacity: usize) {
+        if self.stack.borrow().capacity() >= capacity {
+            self.stack.take();
+        }
+    }
+}
+
+/// Takes one notice to its listeners.
+struct Messenger<'a> {
+    notices: &'a Notices,
+    object: DependencyObject,
+    property: AnyProperty,
+    meta: &'static Meta,
+    horizon: u64,
+}
+
+impl Messenger<'_> {
+    #[inline(always)]
+    fn tell_callbacks(&self) {
+        for (listener, callback) in (FIRST_CALLBACK..).zip(&self.meta.changed) {
+            self.give_turn(listener, &Cell::new(true), callback);
         }
     }
 
-    pub fn free_buffer(&self) {
-        self.stack.take();
+    #[inline(always)]
+    fn tell_host_and_observers(&self) {
+        if is_host_listening() {
+            self.give_turn(MARKS, &Cell::new(true), |event| {
+                if (event.take_turn)() {
+                    mark_change(event.object, self.meta.flags);
+                }
+            });
+        }
+        let observers = if self.object.is(State::OBSERVED) { self.object.extension::<Observers>() } else { None };
+        let Some(observers) = observers else { return };
+        let mut from = FIRST_OBSERVER;
+        while let Some((listener, observer)) = observers.next(self.property, from).filter(|next| next.0 < self.horizon)
+        {
+            self.give_turn(listener, &observer.is_subscribed, &observer.callback);
+            runtime::guarded(|| drop(observer));
+            from = listener + 1;
+        }
+    }
+
+    /// Calls the listener if the value differs from the one that it last heard of.
+    #[inline(always)]
+    fn give_turn(&self, listener: u64, is_subscribed: &Cell<bool>, call: impl FnOnce(&Event<'_>)) {
+        let Self { object, property, .. } = self;
+        let is_over = Cell::new(false);
+        let take_turn = || {
+            is_over.set(true);
+            self.end_turn(listener) && is_subscribed.get()
+        };
+        runtime::guarded(|| {
+            let Some(old) = self.value_known_to(listener) else { return };
+            let new = object.published(*property, self.meta);
+            if !property.info().equals(&old, &new) {
+                call(&Event { object, property: *property, old: &old, new: &new, take_turn: &take_turn });
+            }
+        });
+        if !is_over.get() {
+            self.end_turn(listener);
+        }
+    }
+
+    /// `None` if the listener has no news coming.
+    #[inline(always)]
+    fn value_known_to(&self, listener: u64) -> Option<Raw> {
+        let mut known = None;
+        self.notices.each_outstanding(&self.object, self.property, listener, |notice| {
+            if listener < notice.horizon {
+                known = Some(notice.old.clone());
+            }
+        });
+        known
+    }
+
+    /// False if it had ended already.
+    #[inline(always)]
+    fn end_turn(&self, listener: u64) -> bool {
+        let mut was_open = false;
+        let end = |notice: &mut Notice| (notice.reached, was_open) = (listener + 1, true);
+        self.notices.each_outstanding(&self.object, self.property, listener, end);
+        was_open
     }
 }

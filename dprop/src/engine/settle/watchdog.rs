@@ -1,8 +1,7 @@
 use std::collections::HashMap;
 
-use super::Job;
-use super::level::{Cause, Queued};
-use crate::engine::error::{Error, ErrorKind};
+use super::job::{Cause, Job, Queued};
+use crate::engine::schema::{Error, ErrorKind};
 
 /// How often a job may set itself off again within one change.
 pub(crate) const MAX_ROUNDS: usize = 100;
@@ -10,6 +9,7 @@ pub(crate) const MAX_ROUNDS: usize = 100;
 /// The job at which a loop was broken. It is out of date, so it runs again once the loop no longer exists.
 pub(super) struct CutOff {
     pub job: Job,
+    /// The change in which that happened.
     pub change: u64,
     members: Vec<Job>,
 }
@@ -17,6 +17,10 @@ pub(super) struct CutOff {
 impl CutOff {
     pub fn has_lost_a_member(&self) -> bool {
         !self.members.iter().all(Job::is_alive)
+    }
+
+    pub fn includes(&self, job: &Job) -> bool {
+        self.members.iter().any(|member| member.identity() == job.identity())
     }
 }
 
@@ -38,7 +42,8 @@ impl Watchdog {
     }
 
     /// The error, if the job that is about to run comes from a loop.
-    pub fn inspect(&mut self, history: &[Queued], running: Cause) -> Option<(Error, CutOff)> {
+    #[cold]
+    pub fn inspect(&mut self, history: &[Queued], running: Cause, change: u64) -> Option<(Error, CutOff)> {
         let cause_of = |queued: &&Queued| (queued.cause.chain > 0).then(|| &history[queued.cause.index as usize]);
         let chain =
             || std::iter::successors(Some(&history[running.index as usize]), cause_of).map(|queued| &queued.job);
@@ -61,7 +66,7 @@ impl Watchdog {
         }
         let (job, members) = (history[running.index as usize].job.clone(), round.into_iter().cloned().collect());
         let error = loop_error(format_args!("a loop did not settle in {MAX_ROUNDS} rounds"), &subjects);
-        Some((error, CutOff { job, change: super::change_id(), members }))
+        Some((error, CutOff { job, change, members }))
     }
 }
 

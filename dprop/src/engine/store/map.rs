@@ -1,31 +1,30 @@
 use crate::engine::schema::AnyProperty;
 
-/// A small hash map keyed by property: open addressing with linear probing, at most seven eighths full.
+/// A small hash map keyed by property: open addressing with linear probing, at most three quarters full.
 ///
 /// The standard map costs several times as much per look-up, and its order is random.
 pub(crate) struct PropertyMap<V> {
     buckets: Box<[Option<(AnyProperty, V)>]>,
     len: u32,
-    /// A bit for each key that it has had since it was last empty.
-    filter: u32,
-}
-
-#[inline(always)]
-fn filter_bit(property: AnyProperty) -> u32 {
-    1 << (property.scatter() % u32::BITS)
 }
 
 impl<V> Default for PropertyMap<V> {
     fn default() -> Self {
-        Self { buckets: Box::default(), len: 0, filter: 0 }
+        Self { buckets: Box::default(), len: 0 }
     }
 }
 
 impl<V> PropertyMap<V> {
-    /// Quicker than a look-up that finds nothing.
-    #[inline(always)]
-    pub fn may_contain(&self, property: AnyProperty) -> bool {
-        self.filter & filter_bit(property) != 0
+    /// A map with room for a few more keys than `len`.
+    pub fn with_room(len: usize) -> Self {
+        let mut map = Self::default();
+        map.resize((len * 2).next_power_of_two());
+        map
+    }
+
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.len as usize
     }
 
     #[inline(always)]
@@ -58,9 +57,6 @@ impl<V> PropertyMap<V> {
         let mut hole = self.find(property)?;
         let removed = self.buckets[hole].take();
         self.len -= 1;
-        if self.len == 0 {
-            self.filter = 0;
-        }
         // Moves back each later key of the run that could no longer be reached from its home.
         let mask = self.buckets.len() - 1;
         let mut index = (hole + 1) & mask;
@@ -76,6 +72,10 @@ impl<V> PropertyMap<V> {
 
     pub fn iter(&self) -> impl Iterator<Item = (AnyProperty, &V)> {
         self.buckets.iter().flatten().map(|(key, value)| (*key, value))
+    }
+
+    pub fn into_iter(self) -> impl Iterator<Item = (AnyProperty, V)> {
+        self.buckets.into_iter().flatten()
     }
 
     /// Gives back the room that a burst of temporary keys took.
@@ -105,8 +105,7 @@ impl<V> PropertyMap<V> {
     /// Counts a new key, and finds its bucket.
     fn make_room(&mut self, property: AnyProperty) -> usize {
         self.len += 1;
-        self.filter |= filter_bit(property);
-        if self.len as usize * 8 > self.buckets.len() * 7 {
+        if self.len as usize * 4 > self.buckets.len() * 3 {
             self.resize((self.buckets.len() * 2).max(2));
         }
         self.vacancy(property)

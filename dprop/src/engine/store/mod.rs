@@ -1,25 +1,40 @@
-//! Where an object keeps its values. Nothing here runs user code: whatever is displaced is handed back, to be dropped
-//! once the store is no longer borrowed.
+//! An object's data. This floor imports from `schema` and `value`.
 //!
-//! A read looks in this order, and only the first two cost memory per object:
-//! 1. [`Slots`]: a few local primitives, inside the object itself;
-//! 2. [`Entry`]s: every other value that differs from what the rest would give;
-//! 3. [`Sheet`]s, shared by all objects with the same style or template;
-//! 4. the [`Heritage`], shared by a subtree;
-//! 5. the default.
+//! Nothing here resolves a value or tells anyone of it. User code never runs while the store is borrowed: whatever is
+//! displaced is handed back, to be dropped later. [`DependencyObject::stored`] shows where a value may lie.
 
-mod entry;
-mod heritage;
+mod casts;
+mod cell;
+mod census;
+mod describe;
+mod expression;
+mod extensions;
+mod fields;
+mod inherited;
+mod listeners;
 mod map;
+mod object;
+mod own;
+mod read;
+mod roster;
 mod sheet;
-mod slots;
-mod values;
+mod small_list;
+mod table;
+mod task;
+mod tree;
 
-pub(crate) use entry::{Current, Entry, Local, Sources};
-pub(crate) use heritage::{Heritage, Inherited};
+pub(crate) use cell::{Current, Displaced, LiveSetter, Local, PropertyCell, ValueWatch};
+pub(crate) use census::{each_enrolled, leave_census};
+pub(crate) use expression::{Animator, Expression, Offer, Recipe};
+pub(crate) use fields::Fields;
+pub(crate) use inherited::{Inherited, InheritedValues};
+pub(crate) use listeners::{Observer, Observers, PlaceSignal};
 pub(crate) use map::PropertyMap;
-#[cfg(feature = "framework")]
-pub(crate) use sheet::{Feed, Setter};
-pub(crate) use sheet::{Layer, Sheet};
-pub(crate) use slots::Slots;
-pub(crate) use values::{Candidate, Values};
+pub use object::DependencyObject;
+pub(crate) use object::{Extra, ObjectData, State, THREAD_CONCERNS, WeakObject};
+pub(crate) use own::{Own, OwnValues};
+pub(crate) use roster::{Ledger, Roster, Ticket};
+pub(crate) use sheet::{Feed, Rank, Setter, Sheet, Triggers};
+pub(crate) use small_list::SmallList;
+pub(crate) use table::{Layer, Layers};
+pub(crate) use task::{Dependent, Signal, Stamp, Task};

@@ -1,9 +1,10 @@
+//! The setters of a style or template, in the form that all its objects share.
+
+use std::any::Any;
 use std::rc::Rc;
 
-use super::{Candidate, PropertyMap};
-use crate::engine::object::DependencyObject;
-use crate::engine::schema::AnyProperty;
-use crate::engine::source::{Expression, Recipe, ValueSource};
+use super::Recipe;
+use crate::engine::schema::{AnyProperty, Concerns, Object, ValueSource};
 use crate::engine::value::Raw;
 
 #[derive(Clone)]
@@ -21,94 +22,69 @@ pub(crate) enum Feed {
     Live(Rc<dyn Recipe>),
 }
 
-/// An immutable list of setters, of which the later wins, shared by every object it lies on.
-pub(crate) struct Sheet {
-    setters: Vec<Setter>,
-    /// For each setter, how many live ones come before it.
-    live_before: Vec<usize>,
-    columns: PropertyMap<Column>,
-    properties: Vec<AnyProperty>,
+/// A setter's place in the precedence. The greater wins.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Rank {
+    pub source: ValueSource,
+    /// Among the sheets of one source.
+    pub order: u16,
+    pub block: u32,
+    pub setter: u32,
 }
 
-/// The setters for one property.
-#[derive(Default)]
-struct Column {
-    setters: Vec<usize>,
-    last_constant: Option<Raw>,
-    has_live: bool,
+/// Decides which of a sheet's blocks are on. All the sheet's objects share it.
+pub(crate) trait Triggers: Any {
+    /// The properties of the object itself that it tests.
+    fn tested(&self) -> Vec<AnyProperty>;
+
+    /// Called just before or after one of those may change. It may only schedule work.
+    fn changing(&self, object: &Object, property: AnyProperty);
+}
+
+/// Setters that apply together.
+pub(crate) struct Block {
+    pub setters: Vec<Setter>,
+    /// Those of their properties whose default may have to be made or coerced for each object.
+    pub varying_defaults: Vec<AnyProperty>,
+}
+
+impl Block {
+    fn new(setters: Vec<Setter>) -> Self {
+        let properties = setters.iter().map(|setter| setter.property);
+        Self { varying_defaults: properties.filter(|property| property.info().default_varies).collect(), setters }
+    }
+}
+
+/// Immutable blocks of setters. The first always applies, and each object switches the others on and off.
+pub(crate) struct Sheet {
+    blocks: Vec<Block>,
+    pub triggers: Option<Rc<dyn Triggers>>,
+    /// The mask of the properties that the triggers test.
+    pub tested: u64,
+    /// What an object must look out for, for their sake.
+    pub concerns: Concerns,
 }
 
 impl Sheet {
-    pub fn new(setters: Vec<Setter>) -> Rc<Self> {
-        let (mut columns, mut properties, mut live_before) = (PropertyMap::<Column>::default(), Vec::new(), Vec::new());
-        let mut live = 0;
-        for (index, setter) in setters.iter().enumerate() {
-            let column = columns.get_or_insert_with(setter.property, Column::default);
-            if column.setters.is_empty() {
-                properties.push(setter.property);
-            }
-            column.setters.push(index);
-            live_before.push(live);
-            match &setter.feed {
-                Feed::Constant(value) => column.last_constant = Some(value.clone()),
-                Feed::Live(_) => (column.has_live, live) = (true, live + 1),
-            }
+    /// The block that always applies.
+    pub const ALWAYS: usize = 0;
+
+    pub fn new(always: Vec<Setter>, switched: Vec<Vec<Setter>>, triggers: Option<Rc<dyn Triggers>>) -> Rc<Self> {
+        let (mut tested, mut concerns) = (0, Concerns::NONE);
+        for property in triggers.iter().flat_map(|triggers| triggers.tested()) {
+            concerns = concerns | property.info().listener();
+            tested |= property.bit();
         }
-        Rc::new(Self { setters, live_before, columns, properties })
+        let blocks = [always].into_iter().chain(switched).map(Block::new).collect();
+        Rc::new(Self { blocks, triggers, tested, concerns })
     }
 
-    pub fn setters(&self) -> &[Setter] {
-        &self.setters
+    #[inline]
+    pub fn blocks(&self) -> &[Block] {
+        &self.blocks
     }
 
-    /// Each once, in the order they first appear.
-    pub fn properties(&self) -> &[AnyProperty] {
-        &self.properties
-    }
-
-    pub fn has_live(&self, property: AnyProperty) -> bool {
-        self.columns.get(property).is_some_and(|column| column.has_live)
-    }
-}
-
-/// A sheet as it lies on one object.
-pub(crate) struct Layer {
-    pub source: ValueSource,
-    /// Among layers of one source, the greater wins.
-    pub order: u32,
-    pub sheet: Rc<Sheet>,
-    /// One for each live setter.
-    pub expressions: Box<[Rc<dyn Expression>]>,
-}
-
-impl Layer {
-    pub fn new(source: ValueSource, order: u32, sheet: Rc<Sheet>, target: &DependencyObject) -> Self {
-        let instantiate = |setter: &Setter| match &setter.feed {
-            Feed::Constant(_) => None,
-            Feed::Live(recipe) => Some(recipe.clone().instantiate(target, setter.property)),
-        };
-        Self { source, order, expressions: sheet.setters.iter().filter_map(instantiate).collect(), sheet }
-    }
-
-    pub fn rank(&self) -> (ValueSource, u32) {
-        (self.source, self.order)
-    }
-
-    #[inline(always)]
-    pub fn constant(&self, property: AnyProperty) -> Option<&Raw> {
-        self.sheet.columns.get(property)?.last_constant.as_ref()
-    }
-
-    /// Strongest first, each with its origin.
-    pub fn candidates(&self, property: AnyProperty) -> impl Iterator<Item = (Candidate<'_>, &str)> {
-        let column = self.sheet.columns.get(property).map_or(&[][..], |column| &column.setters);
-        column.iter().rev().map(|&index| {
-            let setter = &self.sheet.setters[index];
-            let candidate = match &setter.feed {
-                Feed::Constant(value) => Candidate::Value(value),
-                Feed::Live(_) => Candidate::Expression(&self.expressions[self.sheet.live_before[index]]),
-            };
-            (candidate, &*setter.origin)
-        })
+    pub fn is_empty(&self) -> bool {
+        matches!(&self.blocks[..], [always] if always.setters.is_empty())
     }
 }

@@ -1,10 +1,9 @@
-//! Values with their type erased: [`Raw`] inside the engine, and [`Value`] for access by name.
+//! A value with its type erased. This floor imports nothing.
 
-mod erased;
+mod boxed;
+mod primitive;
 mod raw;
-mod types;
 
-pub use erased::Value;
-pub(crate) use raw::{Primitive, Raw, from_bits, is_inline, to_bits};
-pub(crate) use types::Types;
-pub use types::{Handles, TypeInfo};
+pub(crate) use boxed::type_hash;
+pub(crate) use primitive::Primitive;
+pub(crate) use raw::Raw;

@@ -5,10 +5,9 @@ use super::flatten::flatten;
 use super::handoff::Handoff;
 use super::playback::Playback;
 use super::storyboard::Storyboard;
-use crate::engine::error::Error;
-use crate::engine::object::DependencyObject;
-use crate::engine::schema::{Property, Writable};
+use crate::engine::schema::{Error, Property, Writable};
 use crate::engine::settle;
+use crate::engine::store::DependencyObject;
 
 impl Storyboard {
     /// Begins it on `scope`, replacing the animations that its properties have.
@@ -60,7 +59,7 @@ impl DependencyObject {
     /// Removes every animation of the property, running or holding, so that the base value shows.
     pub fn stop_animations<T, A: Writable>(&self, property: Property<T, A>) {
         if self.animator(property.erase()).is_some() {
-            settle::run_or_report(|| self.set_animator(property.erase(), None));
+            settle::run_or_report(|| self.remove_animator(property.erase()));
         }
     }
 }

@@ -7,7 +7,8 @@ use std::time::Duration;
 use super::player::{PlaybackState, Player};
 use super::publish::publish;
 use super::timing::nanos;
-use crate::engine::settle::{self, Job, Stamp, Task};
+use crate::engine::settle::{self, Job};
+use crate::engine::store::{Stamp, Task};
 
 /// The time of this thread's animations. It moves only when the host advances it.
 #[derive(Clone)]

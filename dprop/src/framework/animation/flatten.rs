@@ -4,10 +4,10 @@ use super::player::Track;
 use super::storyboard::{Child, Storyboard, Target};
 use super::timing::Timing;
 use super::tween::Tween;
-use crate::engine::error::{Error, ErrorKind};
-use crate::engine::object::{DependencyObject, ObjectType};
-use crate::engine::schema::{AnyProperty, Flags};
-use crate::engine::settle::Tracker;
+use crate::engine::handle::ObjectType;
+use crate::engine::pipeline::Tracker;
+use crate::engine::schema::{AnyProperty, Error, ErrorKind, Flags};
+use crate::engine::store::DependencyObject;
 use crate::framework::element::{Element, find_named};
 
 /// Checks everything and finds the targets. The timing that it returns has a duration.

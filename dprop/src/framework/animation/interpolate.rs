@@ -1,4 +1,5 @@
-use crate::engine::value::{Raw, TypeInfo};
+use crate::engine::schema::TypeInfo;
+use crate::engine::value::Raw;
 
 /// A type whose values can be animated smoothly. Every other type takes discrete key frames.
 ///

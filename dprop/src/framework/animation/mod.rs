@@ -44,11 +44,10 @@ pub(crate) use interpolate::add_arithmetic;
 pub use playback::Playback;
 pub use player::PlaybackState;
 pub use state_group::VisualStateGroup;
-pub(crate) use states::VisualStates;
 pub use storyboard::Storyboard;
 pub use timing::Fill;
 pub use transition::VisualTransition;
-pub(crate) use trigger_playbacks::TriggerPlaybacks as Begun;
+pub(crate) use trigger_playbacks::TriggerPlaybacks;
 #[cfg(feature = "xaml")]
 pub(crate) use {
     interpolate::Arithmetic,

@@ -5,9 +5,9 @@ use std::rc::{Rc, Weak};
 
 use super::timing::{Phase, Timing};
 use super::tween::Tween;
-use crate::engine::object::{DependencyObject, WeakObject};
 use crate::engine::schema::AnyProperty;
-use crate::engine::settle::{self, Stamp, Task};
+use crate::engine::settle;
+use crate::engine::store::{DependencyObject, Stamp, Task, WeakObject};
 
 /// Where a [`Playback`](crate::Playback) stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -20,12 +20,7 @@ pub(super) fn publish(player: &Rc<Player>) {
         let phase = player.phase(index);
         if published.get().is_some_and(|published| published != phase || player.is_stopped.get()) {
             published.set(Some(phase));
-            settle::schedule(Job::Call {
-                object: track.target.clone(),
-                property: track.property,
-                call: Stack::update,
-                is_late: false,
-            });
+            settle::schedule(Job::Call { object: track.target.clone(), property: track.property, call: Stack::update });
         }
     }
 }

@@ -8,9 +8,8 @@ use super::clip::Clip;
 use super::handoff::Handoff;
 use super::superseded::superseded;
 use super::timing::Phase;
-use crate::engine::object::DependencyObject;
 use crate::engine::schema::AnyProperty;
-use crate::engine::source::Animator;
+use crate::engine::store::{Animator, DependencyObject};
 use crate::engine::value::Raw;
 
 #[derive(Default)]
@@ -38,7 +37,7 @@ impl Stack {
             old => {
                 let snapshot = old.filter(|old| old.is_active()).map(|_| object.read(property));
                 let stack = Rc::new(Self { snapshot, ..Self::default() });
-                let _replaced = object.edit_sources(property, |sources| sources.animator.replace(stack.clone()));
+                let _replaced = object.replace_animator(property, Some(stack.clone()));
                 stack
             }
         };
@@ -51,7 +50,7 @@ impl Stack {
         let Some(stack) = Self::of(object, property) else { return };
         let _over: Vec<_> = stack.clips.borrow_mut().extract_if(.., |clip| clip.player.is_stopped.get()).collect();
         stack.remove_superseded();
-        if stack.clips.borrow().is_empty() { object.set_animator(property, None) } else { object.refresh(property) }
+        if stack.clips.borrow().is_empty() { object.remove_animator(property) } else { object.refresh(property) }
     }
 
     /// Looks only when a clip has come, gone or ended, so that an ordinary tick does not allocate.

@@ -3,8 +3,8 @@ use std::rc::Rc;
 
 use super::storyboard::Storyboard;
 use super::transition::VisualTransition;
-use crate::engine::error::{Error, ErrorKind};
 use crate::engine::registry::suggestion;
+use crate::engine::schema::{Error, ErrorKind};
 
 /// Named states, of which an element is in one at a time. Each is a storyboard that plays while it lasts.
 ///

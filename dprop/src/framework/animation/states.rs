@@ -8,15 +8,15 @@ use super::handoff::Handoff;
 use super::playback::Playback;
 use super::state_group::VisualStateGroup;
 use super::transition_tracks::transition_tracks;
-use crate::engine::error::{Error, ErrorKind};
 use crate::engine::registry::suggestion;
+use crate::engine::schema::{Error, ErrorKind};
 use crate::engine::settle;
 use crate::framework::element::Element;
 use crate::framework::template::Instance;
 
 /// What one element knows of its visual states.
 #[derive(Default)]
-pub(crate) struct VisualStates {
+struct VisualStates {
     /// Beside those of its template.
     own_groups: RefCell<Vec<VisualStateGroup>>,
     entered: RefCell<Vec<CurrentState>>,
@@ -68,22 +68,19 @@ impl Element {
 
     /// The state that the group called `group` is in, or is on its way to.
     pub fn visual_state(&self, group: &str) -> Option<String> {
-        let entered = self.details()?.visual_states.get()?.entered.borrow();
+        let entered = self.extension::<VisualStates>()?.entered.borrow();
         entered.iter().find(|entered| entered.group.0.name == group).map(|entered| entered.state.clone())
     }
 
     fn visual_states(&self) -> &VisualStates {
-        self.details_or_new().visual_states.get_or_init(Box::default)
+        self.extension_or_default()
     }
 
     /// Each with the parts that it is for, if it is the template's.
     fn state_groups(&self) -> Vec<(VisualStateGroup, Option<Weak<Instance>>)> {
-        let own = self
-            .details()
-            .and_then(|details| details.visual_states.get())
-            .map(|states| states.own_groups.borrow().clone());
+        let own = self.extension::<VisualStates>().map(|states| states.own_groups.borrow().clone());
         let mut groups: Vec<_> = own.into_iter().flatten().map(|group| (group, None)).collect();
-        if let Some(instance) = self.template_instance() {
+        if let Some(instance) = Instance::applied_to(self) {
             groups.extend(
                 instance.blueprint.state_groups.iter().map(|group| (group.clone(), Some(Rc::downgrade(&instance)))),
             );
@@ -151,8 +148,8 @@ impl Element {
 
     /// Carries the states of the previous template over to the present one. Must be called within a change.
     pub(crate) fn resume_visual_states(&self) {
-        let Some(states) = self.details().and_then(|details| details.visual_states.get()) else { return };
-        let present = self.template_instance().map(|instance| Rc::as_ptr(&instance));
+        let Some(states) = self.extension::<VisualStates>() else { return };
+        let present = Instance::applied_to(self).map(|instance| Rc::as_ptr(&instance));
         let is_outdated =
             |entered: &mut CurrentState| entered.parts.as_ref().is_some_and(|parts| Some(parts.as_ptr()) != present);
         let outdated: Vec<_> = states.entered.borrow_mut().extract_if(.., is_outdated).collect();

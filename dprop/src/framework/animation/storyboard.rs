@@ -5,9 +5,8 @@ use std::rc::Rc;
 use super::definition::Animation;
 use super::timing::{Timing, timing_methods};
 use super::tween::Tween;
-use crate::engine::error::Error;
-use crate::engine::object::{DependencyObject, WeakObject};
-use crate::engine::schema::{AnyProperty, Property, Writable};
+use crate::engine::schema::{AnyProperty, Error, Property, Writable};
+use crate::engine::store::{DependencyObject, WeakObject};
 
 /// Animations of several properties and objects, on one timeline. It lasts as long as the longest, unless it is given
 /// a [`duration`](Self::duration).

@@ -9,8 +9,8 @@ use super::player::Track;
 use super::timing::{Fill, Timing, nanos};
 use super::transition::VisualTransition;
 use super::tween::Tween;
-use crate::engine::error::{Error, ErrorKind};
-use crate::engine::object::DependencyObject;
+use crate::engine::schema::{Error, ErrorKind};
+use crate::engine::store::DependencyObject;
 
 /// The tracks that lead from what `old` animates to the state with these `tracks`, and how long they take.
 pub(super) fn transition_tracks(

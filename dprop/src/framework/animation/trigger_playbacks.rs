@@ -8,8 +8,8 @@ use super::flatten::flatten;
 use super::playback::Playback;
 use super::player::{Controller, PlaybackState};
 use super::storyboard::Storyboard;
-use crate::engine::error::Error;
-use crate::engine::object::DependencyObject;
+use crate::engine::schema::Error;
+use crate::engine::store::DependencyObject;
 
 /// The storyboards that one set of triggers has begun on one element.
 #[derive(Default)]

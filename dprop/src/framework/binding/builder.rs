@@ -5,10 +5,10 @@ use std::rc::Rc;
 use super::spec::Mode;
 use super::step::{Conversion, Step};
 use super::{Origin, Spec};
-use crate::engine::object::{DependencyObject, ObjectType};
-use crate::engine::registry::Registry;
-use crate::engine::schema::{Class, Property, ReadOnly, ReadWrite, UpdateSource};
-use crate::engine::value::{Raw, Value};
+use crate::engine::handle::ObjectType;
+use crate::engine::schema::{Class, Property, ReadOnly, ReadWrite, TypeInfo, UpdateSource, Value};
+use crate::engine::store::DependencyObject;
+use crate::engine::value::Raw;
 
 /// A recipe for a value of type `T` that follows its source. [`DependencyObject::bind`] puts it to work.
 ///
@@ -164,7 +164,7 @@ impl<T, W> Binding<T, W> {
         T: 'static,
     {
         self.spec.steps_after_fallback = 0;
-        self.spec.fallback = Some(Value { raw: Raw::new(value), ty: Registry::type_of::<T>() });
+        self.spec.fallback = Some(Value { raw: Raw::new(value), ty: TypeInfo::known::<T>() });
         self
     }
 
@@ -235,7 +235,7 @@ impl<T: 'static> Binding<T> {
     /// Like [`path`](Self::path), from any origin.
     pub fn path_from(origin: Origin, path: &str) -> Self {
         let mut spec = Spec::new(origin, Step::parse_path(path));
-        spec.steps.push(Step::Into(Registry::type_of::<T>()));
+        spec.steps.push(Step::Into(TypeInfo::known::<T>()));
         Self::from_spec(spec)
     }
 }
@@ -291,7 +291,7 @@ fn infallible<T, U>(convert: impl Fn(T) -> U + 'static) -> impl Fn(T) -> Result<
 }
 
 fn erase<T: Clone + 'static, U: 'static, E: Display>(convert: impl Fn(T) -> Result<U, E> + 'static) -> Conversion {
-    let ty = Registry::type_of::<U>();
+    let ty = TypeInfo::known::<U>();
     Rc::new(move |value| match convert(value.raw.get()) {
         Ok(converted) => Ok(Value { raw: Raw::new(converted), ty }),
         Err(error) => Err(error.to_string()),

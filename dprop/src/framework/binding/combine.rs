@@ -2,9 +2,8 @@ use std::rc::Rc;
 
 use super::spec::Start;
 use super::{Binding, Spec};
-use crate::engine::registry::Registry;
-use crate::engine::schema::ReadOnly;
-use crate::engine::value::{Raw, Value};
+use crate::engine::schema::{ReadOnly, TypeInfo, Value};
+use crate::engine::value::Raw;
 
 /// Bindings that [`Binding::combine`] takes: a tuple of two to eight, or a `Vec` of any number of one type.
 pub trait Combine: sealed::Combine {
@@ -43,7 +42,7 @@ impl<T: 'static> Binding<T, ReadOnly> {
     /// ```
     #[doc(alias = "MultiBinding")]
     pub fn combine<B: Combine>(bindings: B, combine: impl Fn(B::Values) -> T + 'static) -> Self {
-        let (ty, typed) = (Registry::type_of::<T>(), B::__values as fn(&[Value]) -> B::Values);
+        let (ty, typed) = (TypeInfo::known::<T>(), B::__values as fn(&[Value]) -> B::Values);
         let combiner = Rc::new(move |values: &[Value]| Value { raw: Raw::new(combine(typed(values))), ty });
         Self::from_spec(Spec::starting(Start::Combination(bindings.into_specs().0, combiner), Vec::new()))
     }

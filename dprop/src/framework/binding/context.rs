@@ -3,8 +3,9 @@ use std::fmt;
 use std::rc::Rc;
 
 use super::BindingSource;
-use crate::engine::object::{DependencyObject, ObjectType, WeakObject};
-use crate::engine::value::Value;
+use crate::engine::handle::ObjectType;
+use crate::engine::schema::Value;
+use crate::engine::store::{DependencyObject, WeakObject};
 
 /// What bindings read from: an object, a [`BindingSource`], a plain value, or by default nothing.
 ///

@@ -1,8 +1,9 @@
 //! The conversions that a text path makes by itself, since the compiler has not matched its type to the target's.
 
+use super::node::Node;
 use super::{DataContext, Items};
-use crate::engine::error::{Error, ErrorKind};
-use crate::engine::value::{Raw, TypeInfo, Value};
+use crate::engine::schema::{Error, ErrorKind, TypeInfo, Value};
+use crate::engine::value::Raw;
 
 /// `None` if `value` is an empty `Option` or context, and `ty` cannot be empty.
 pub(crate) fn convert(value: &Value, ty: &'static TypeInfo) -> Result<Option<Value>, Error> {
@@ -12,7 +13,7 @@ pub(crate) fn convert(value: &Value, ty: &'static TypeInfo) -> Result<Option<Val
     if ty.is::<DataContext>() {
         return Ok(Some(Value { raw: Raw::new(DataContext::new(value.clone())), ty }));
     }
-    let opened = super::origin::Node::Value(value.clone()).opened().map(super::origin::Node::into_value);
+    let opened = Node::Value(value.clone()).opened().map(Node::into_value);
     let Some(core) = opened else {
         let none = ty.option.map(|option| (option.wrap)(None));
         return Ok(none.or_else(|| ty.is::<String>().then(|| Raw::new(String::new()))).map(|raw| Value { raw, ty }));

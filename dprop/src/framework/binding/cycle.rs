@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use super::context::{Content, Grip};
-use crate::engine::object::{DependencyObject, ObjectType, WeakObject};
-use crate::engine::schema::{AnyProperty, Class};
-use crate::engine::settle::{self, Job, Stamp, Task, Tracker, Watches};
-use crate::engine::source::{Hook, ValueSource};
+use crate::engine::pipeline::{Tracker, Watches};
+use crate::engine::schema::{AnyProperty, Class, Hook, ValueSource};
+use crate::engine::settle;
+use crate::engine::store::{DependencyObject, Stamp, Task, WeakObject};
 use crate::framework::element::Element;
 
 const CONTEXT: AnyProperty = Element::DATA_CONTEXT_PROPERTY.erase();
@@ -14,11 +14,8 @@ const CONTEXT: AnyProperty = Element::DATA_CONTEXT_PROPERTY.erase();
 inventory::submit!(Hook { changing: Some(schedule), ..Hook::on(CONTEXT) });
 
 fn schedule(object: &DependencyObject) {
-    if object.slots().may_have(CONTEXT.info().bit) {
-        settle::schedule(Job::late_call(object, CONTEXT, |object, _| match object.downcast::<Element>() {
-            Some(element) => element.guard_context(),
-            None => adjust_grip(object, &mut Tracker::none()),
-        }));
+    if object.may_have_source(CONTEXT) {
+        settle::schedule_late(object, CONTEXT, guard_context);
     }
 }
 
@@ -41,7 +38,7 @@ fn adjust_grip(object: &DependencyObject, tracker: &mut Tracker<'_>) {
 
 /// Follows the moves of an element whose context is another element. Other objects are seldom parents, so they are
 /// looked for among the ancestors only when the context is set.
-pub(crate) struct CycleGuard {
+struct CycleGuard {
     element: WeakObject,
     watches: Watches,
     stamp: Stamp,
@@ -58,14 +55,13 @@ impl Task for CycleGuard {
     }
 }
 
-impl Element {
-    fn guard_context(&self) {
-        if given_context(self).is_some_and(|(_, held)| held.is_a(Class::of::<Element>())) {
-            let new =
-                || Rc::new(CycleGuard { element: self.weak(), watches: Watches::default(), stamp: Stamp::default() });
-            self.details_or_new().cycle_guard.get_or_init(new).clone().run();
-        } else {
-            adjust_grip(self, &mut Tracker::none());
-        }
+fn guard_context(object: &DependencyObject, _: AnyProperty) {
+    let Some((grip, held)) = given_context(object) else { return };
+    if held.is_a(Class::of::<Element>()) && object.is_a(Class::of::<Element>()) {
+        let new =
+            || Rc::new(CycleGuard { element: object.weak(), watches: Watches::default(), stamp: Stamp::default() });
+        object.extension_or_init(new).clone().run();
+    } else {
+        grip.hold(object, held == *object || held.is_ancestor_of(object));
     }
 }

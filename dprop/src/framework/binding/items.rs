@@ -2,9 +2,9 @@ use std::fmt;
 use std::rc::Rc;
 
 use super::{DataContext, ListChange, ObservableList};
-use crate::engine::object::Subscription;
-use crate::engine::settle::Tracker;
-use crate::engine::value::{Raw, TypeInfo, Value};
+use crate::engine::pipeline::Tracker;
+use crate::engine::schema::{Subscription, TypeInfo, Value};
+use crate::engine::value::Raw;
 
 /// An [`ObservableList`] of any item type, seen as a list of data contexts. It is the type for the property through
 /// which a list control takes its items, and a text path converts a list to it.

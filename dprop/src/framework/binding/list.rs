@@ -7,8 +7,9 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::rc::Rc;
 
 use self::sequence::Sequence;
-use crate::engine::object::Subscription;
-use crate::engine::settle::{self, Ledger, Signal};
+use crate::engine::schema::Subscription;
+use crate::engine::settle;
+use crate::engine::store::{Ledger, Signal};
 
 /// A shared list that reports its edits. Clones refer to the same list, and lists are equal if they do.
 ///

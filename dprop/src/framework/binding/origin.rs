@@ -1,14 +1,9 @@
 use std::fmt;
 use std::rc::{Rc, Weak};
 
-use super::context::Content;
-use super::{BindingSource, DataContext};
-use crate::engine::object::{DependencyObject, WeakObject};
-use crate::engine::schema::{AnyProperty, Class};
-use crate::engine::settle::Tracker;
-use crate::engine::value::Value;
-use crate::framework::element::{Element, find_named};
-use crate::framework::template::Instance;
+use super::BindingSource;
+use crate::engine::schema::Class;
+use crate::engine::store::{DependencyObject, WeakObject};
 
 /// Where a binding's path starts. It is followed live.
 #[derive(Clone)]
@@ -24,14 +19,6 @@ pub(super) enum Kind {
     Ancestor(Class, usize),
     TemplatedParent,
     Element(Rc<str>),
-}
-
-/// What a path has reached.
-#[derive(Clone)]
-pub(crate) enum Node {
-    Object(DependencyObject),
-    Source(Rc<dyn BindingSource>),
-    Value(Value),
 }
 
 impl Origin {
@@ -73,108 +60,10 @@ impl Origin {
         Self(Kind::TemplatedParent)
     }
 
-    /// The nearest element called `name`, as [`Element::find_name`] finds it.
+    /// The nearest element called `name`, as [`Element::find_name`](crate::Element::find_name) finds it.
     #[doc(alias = "ElementName")]
     pub fn element(name: &str) -> Self {
         Self(Kind::Element(name.into()))
-    }
-
-    /// `bound` is the target's property, if there is one.
-    #[inline]
-    pub(super) fn find(
-        &self,
-        target: &DependencyObject,
-        bound: Option<AnyProperty>,
-        tracker: &mut Tracker<'_>,
-    ) -> Option<Node> {
-        let object = match &self.0 {
-            Kind::Object(object) => object.upgrade(),
-            Kind::Source(source) => return source.upgrade().map(Node::Source),
-            Kind::Context => {
-                let context = Element::DATA_CONTEXT_PROPERTY.erase();
-                let holder = if bound == Some(context) { &tracker.parent(target)? } else { target };
-                return tracker.read(holder, context).with(Node::in_context);
-            }
-            Kind::Itself => Some(target.clone()),
-            Kind::Ancestor(class, skipped) => {
-                let mut reached = target.clone();
-                let ancestors =
-                    std::iter::from_fn(|| tracker.parent(&reached).inspect(|parent| reached = parent.clone()));
-                ancestors.filter(|ancestor| ancestor.is_a(*class)).nth(*skipped)
-            }
-            Kind::TemplatedParent => Instance::templated_parent(target, tracker),
-            Kind::Element(name) => find_named(target, name, tracker),
-        };
-        object.map(Node::Object)
-    }
-}
-
-impl Node {
-    fn in_context(context: &DataContext) -> Option<Self> {
-        match &context.0 {
-            Content::Nothing => None,
-            Content::Object(grip) => grip.object.upgrade().map(Self::Object),
-            Content::Source(source) => Some(Self::Source(source.clone())),
-            Content::Value(value) => Some(Self::Value(value.clone())),
-        }
-    }
-
-    /// Looks inside an `Option` or a context, for an object or source to go on from. `None` if it is empty.
-    #[inline]
-    pub fn opened(self) -> Option<Self> {
-        let Self::Value(value) = self else { return Some(self) };
-        let value = value.core()?;
-        if value.is::<DataContext>() {
-            return value.raw.with(Self::in_context);
-        }
-        Some(value.object().map_or(Self::Value(value), Self::Object))
-    }
-
-    #[inline]
-    pub fn into_value(self) -> Value {
-        match self {
-            Self::Object(object) => Value::new(object),
-            Self::Source(source) => Value::new(DataContext(Content::Source(source))),
-            Self::Value(value) => value,
-        }
-    }
-
-    /// Wakes the task when the node is dropped.
-    pub fn track_life(&self, tracker: &mut Tracker<'_>) {
-        match self {
-            Self::Object(object) => drop(tracker.parent(object)),
-            Self::Source(source) => source.notifier().track(None, tracker),
-            Self::Value(_) => {}
-        }
-    }
-
-    pub(super) fn identity(node: Option<&Self>) -> Identity {
-        match node {
-            None => Identity::Nothing,
-            Some(Self::Object(object)) => Identity::Object(object.weak()),
-            Some(Self::Source(source)) => Identity::Source(Rc::downgrade(source)),
-            Some(Self::Value(value)) => Identity::Value(value.clone()),
-        }
-    }
-}
-
-/// Tells one node from another without keeping either alive.
-pub(super) enum Identity {
-    Nothing,
-    Object(WeakObject),
-    Source(Weak<dyn BindingSource>),
-    Value(Value),
-}
-
-impl PartialEq for Identity {
-    fn eq(&self, other: &Self) -> bool {
-        match (self, other) {
-            (Self::Nothing, Self::Nothing) => true,
-            (Self::Object(a), Self::Object(b)) => a == b,
-            (Self::Source(a), Self::Source(b)) => a.ptr_eq(b),
-            (Self::Value(a), Self::Value(b)) => a.is_same(b),
-            _ => false,
-        }
     }
 }
 

@@ -2,8 +2,10 @@ use std::any::Any;
 use std::cell::OnceCell;
 use std::fmt;
 
-use crate::engine::settle::{self, Signal, Tracker};
-use crate::engine::value::Value;
+use crate::engine::pipeline::Tracker;
+use crate::engine::schema::Value;
+use crate::engine::settle;
+use crate::engine::store::Signal;
 use crate::framework::signal_map::SignalMap;
 
 /// A type of your own that text paths can read and write, such as a view model. It is used through an `Rc`.
@@ -106,10 +108,13 @@ impl Notifier {
         }
     }
 
-    /// With no member, the task is still woken when the source is dropped.
-    pub(super) fn track(&self, member: Option<&str>, tracker: &mut Tracker<'_>) {
+    /// Wakes the task when all members change at once, or the source is dropped.
+    pub(super) fn track_all(&self, tracker: &mut Tracker<'_>) {
         tracker.watch(|| self.everything.get_or_init(Signal::default).clone());
-        member.into_iter().for_each(|member| tracker.watch(|| self.members.signal(member)));
+    }
+
+    pub(super) fn signal(&self, member: &str) -> Signal {
+        self.members.signal(member)
     }
 }
 

@@ -1,16 +1,9 @@
 use std::fmt;
 use std::rc::Rc;
 
-use super::convert::convert;
-use super::origin::{Identity, Kind, Node};
-use super::step::{Broken, Member, Step};
-use super::{DataContext, Origin};
-use crate::engine::error::{Error, ErrorKind};
-use crate::engine::object::DependencyObject;
-use crate::engine::schema::{AnyProperty, Class, Flags, UpdateSource};
-use crate::engine::settle::Tracker;
-use crate::engine::value::Value;
-use crate::framework::element::Element;
+use super::origin::{Kind, Origin};
+use super::step::Step;
+use crate::engine::schema::{AnyProperty, Class, Error, ErrorKind, Flags, UpdateSource, Value};
 
 /// A binding without its type. It is shared by all the objects that a setter binds.
 #[derive(Clone)]
@@ -76,32 +69,6 @@ impl Spec {
         Ok(())
     }
 
-    /// The value for `target`, on which `bound` is the property that takes it.
-    pub fn read(
-        &self,
-        target: &DependencyObject,
-        bound: Option<AnyProperty>,
-        tracker: &mut Tracker<'_>,
-    ) -> Result<Value, Broken> {
-        let start = self.start(target, bound, tracker);
-        if let Ok(origin @ Node::Object(object)) = &start
-            && self.lends_origin(bound)
-        {
-            origin.track_life(tracker);
-            return Ok(Value::new(DataContext::weak(object)));
-        }
-        self.follow(start, tracker)
-    }
-
-    /// Whether its value is an origin that it must not keep alive, such as an ancestor. `data_context` sees to that
-    /// itself, for any value.
-    #[inline]
-    fn lends_origin(&self, bound: Option<AnyProperty>) -> bool {
-        matches!(self.steps[..], [Step::Into(ty)] if ty.is::<DataContext>())
-            && !self.starts_at_context()
-            && bound != Some(Element::DATA_CONTEXT_PROPERTY.erase())
-    }
-
     /// Whether it starts from something that only an object in a tree has.
     #[cfg(feature = "xaml")]
     pub fn depends_on_place(&self) -> bool {
@@ -115,83 +82,8 @@ impl Spec {
         matches!(self.start, Start::Origin(Origin(Kind::Context)))
     }
 
-    #[inline]
-    pub(super) fn start(
-        &self,
-        target: &DependencyObject,
-        bound: Option<AnyProperty>,
-        tracker: &mut Tracker<'_>,
-    ) -> Result<Node, Broken> {
-        match &self.start {
-            Start::Origin(origin) => origin.find(target, bound, tracker).ok_or_else(|| self.malformed()),
-            Start::Combination(inputs, combine) => {
-                let read = |input: &Spec| {
-                    input.read(target, bound, tracker).or_else(|broken| input.fall_back(tracker).ok_or(broken))
-                };
-                // All are read before any is judged, so that each is watched.
-                let values: Vec<_> = inputs.iter().map(read).collect();
-                Ok(Node::Value(combine(&values.into_iter().collect::<Result<Vec<_>, _>>()?)))
-            }
-        }
-    }
-
-    #[inline]
-    pub(super) fn follow(&self, start: Result<Node, Broken>, tracker: &mut Tracker<'_>) -> Result<Value, Broken> {
-        self.steps.iter().try_fold(start?, |node, step| step.follow(node, tracker)).map(Node::into_value)
-    }
-
-    /// The value while the path is broken.
-    pub fn fall_back(&self, tracker: &mut Tracker<'_>) -> Option<Value> {
-        let mut later = self.steps[self.steps.len() - self.steps_after_fallback..].iter();
-        later
-            .try_fold(Node::Value(self.fallback.clone()?), |node, step| step.follow(node, tracker))
-            .ok()
-            .map(Node::into_value)
-    }
-
-    /// Where it starts from now: one place, or one for each input. The task is woken if any is dropped.
-    pub(super) fn origins(
-        &self,
-        target: &DependencyObject,
-        bound: AnyProperty,
-        tracker: &mut Tracker<'_>,
-    ) -> Vec<Identity> {
-        match &self.start {
-            Start::Origin(origin) => {
-                let node = origin.find(target, Some(bound), tracker).inspect(|node| node.track_life(tracker));
-                vec![Node::identity(node.as_ref())]
-            }
-            Start::Combination(inputs, _) => {
-                inputs.iter().flat_map(|input| input.origins(target, bound, tracker)).collect()
-            }
-        }
-    }
-
     pub(super) fn is_combination(&self) -> bool {
         matches!(self.start, Start::Combination(..))
-    }
-
-    /// Whether its value is that of a typed property at the end of a path of such.
-    pub(super) fn only_follows_properties(&self) -> bool {
-        let is_property = |step: &Step| matches!(step, Step::Property(_) | Step::ContextProperty(_));
-        !self.is_combination() && !self.steps.is_empty() && self.steps.iter().all(is_property)
-    }
-
-    /// The member at the end of the path.
-    pub(super) fn leaf(&self, start: Node, tracker: &mut Tracker<'_>) -> Result<Member, Broken> {
-        let (last, before) = self.steps[..self.links()].split_last().ok_or(None)?;
-        last.member(before.iter().try_fold(start, |node, step| step.follow(node, tracker))?)
-    }
-
-    /// Takes a value back through the converters, to the type that `leaf` has.
-    pub(super) fn reverse(&self, value: Value, leaf: &Member) -> Result<Value, Error> {
-        let ty = leaf.value_type();
-        if let Some(option) = ty.option.filter(|_| self.none.as_ref().is_some_and(|none| none.equals(&value))) {
-            return Ok(Value { raw: (option.wrap)(None), ty });
-        }
-        let value = self.steps[self.links()..].iter().try_rfold(value, |value, step| step.reverse(value))?;
-        convert(&value, ty)?
-            .ok_or_else(|| Error::new(ErrorKind::Conversion, format!("needs {}, but has no value", ty.name())))
     }
 
     /// Whether the last link was given as a typed identifier.
@@ -204,12 +96,6 @@ impl Spec {
         !matches!(self.steps.last(), Some(Step::Property(_) | Step::ContextProperty(_)))
     }
 
-    /// Whether it always reads the same property of the same object.
-    pub(super) fn is_fixed(&self) -> bool {
-        let is_fixed_origin = matches!(&self.start, Start::Origin(Origin(Kind::Object(_) | Kind::Itself)));
-        is_fixed_origin && self.links() == 1 && matches!(self.steps[0], Step::Property(_))
-    }
-
     /// The property that it reads on the target itself, if it starts with one.
     pub fn own_property(&self) -> Option<AnyProperty> {
         match (&self.start, self.steps.first()) {
@@ -219,12 +105,9 @@ impl Spec {
     }
 
     /// How many steps there are up to and including the last link.
-    fn links(&self) -> usize {
+    #[inline]
+    pub(super) fn links(&self) -> usize {
         self.steps.iter().rposition(Step::is_link).map_or(0, |last| last + 1)
-    }
-
-    fn malformed(&self) -> Broken {
-        if let Some(Step::Malformed(error)) = self.steps.first() { Some(error.clone()) } else { None }
     }
 }
 

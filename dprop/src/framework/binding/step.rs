@@ -3,17 +3,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use super::Items;
-use super::convert::convert;
-use super::origin::Node;
-use super::source::{BindingSource, short_name};
-use crate::engine::error::{Error, ErrorKind};
-use crate::engine::object::DependencyObject;
-use crate::engine::pipeline::Write;
-use crate::engine::registry::{Registry, is_same_name, suggestion};
-use crate::engine::schema::{AnyProperty, Class};
-use crate::engine::settle::{self, Tracker};
-use crate::engine::value::{TypeInfo, Value};
+use crate::engine::schema::{AnyProperty, Class, Error, ErrorKind, TypeInfo, Value};
 
 /// Why a path gives no value: an error, or else just that something on the way is not there yet.
 pub(crate) type Broken = Option<Error>;
@@ -35,13 +25,6 @@ pub(crate) enum Step {
     },
     /// Stands for a path that could not be parsed.
     Malformed(Error),
-}
-
-/// The place that a link reads from.
-pub(super) enum Member {
-    Property(DependencyObject, AnyProperty),
-    Of(Rc<dyn BindingSource>, usize),
-    Count(Items),
 }
 
 impl Step {
@@ -77,67 +60,9 @@ impl Step {
         }
     }
 
+    #[inline]
     pub fn is_link(&self) -> bool {
         !matches!(self, Self::Into(_) | Self::Convert { .. })
-    }
-
-    #[inline]
-    pub(super) fn follow(&self, node: Node, tracker: &mut Tracker<'_>) -> Result<Node, Broken> {
-        let value = match self {
-            Self::Into(ty) => convert(&node.into_value(), ty)?.ok_or(None)?,
-            Self::Convert { forward, .. } => run_converter(forward, &node.into_value())?,
-            _ => self.member(node)?.read(tracker),
-        };
-        Ok(Node::Value(value))
-    }
-
-    /// Undoes a step that is not a link.
-    pub(super) fn reverse(&self, value: Value) -> Result<Value, Error> {
-        match self {
-            Self::Convert { back: Some(back), .. } => run_converter(back, &value),
-            _ => Ok(value),
-        }
-    }
-
-    #[inline]
-    pub(super) fn member(&self, node: Node) -> Result<Member, Broken> {
-        match (self, node.opened().ok_or(None)?) {
-            (Self::Malformed(error), _) => Err(Some(error.clone())),
-            (Self::Property(property), Node::Object(object)) => Ok(Member::Property(object, *property)),
-            (Self::ContextProperty(property), Node::Object(object)) => {
-                if object.class().name_of(*property).is_none() {
-                    Registry::global().names().require_member(object.class(), *property)?;
-                }
-                Ok(Member::Property(object, *property))
-            }
-            (Self::Name(name, cache), Node::Object(object)) => {
-                let cached = cache.get().filter(|(class, _)| *class == object.class());
-                let property =
-                    cached.map_or_else(|| object.class().find_property(name), |(_, property)| Ok(property))?;
-                cache.set(Some((object.class(), property)));
-                Ok(Member::Property(object, property))
-            }
-            (Self::Name(name, _), Node::Source(source)) => {
-                let index = source.members().iter().position(|member| is_same_name(member, name)).ok_or_else(|| {
-                    let hint = suggestion(name, source.members());
-                    Error::new(ErrorKind::NotFound, format!("{} has no member `{name}`{hint}", short_name(&*source)))
-                })?;
-                Ok(Member::Of(source, index))
-            }
-            (_, node) => Ok(self.member_of_value(&node.into_value())?),
-        }
-    }
-
-    #[cold]
-    fn member_of_value(&self, value: &Value) -> Result<Member, Error> {
-        let count =
-            Items::in_value(value).filter(|_| matches!(self, Self::Name(name, _) if is_same_name(name, "count")));
-        count.map(Member::Count).ok_or_else(|| {
-            let (ty, name) = (value.type_name(), self.name());
-            let hint =
-                if ty.contains("Rc<") { "; a path goes on from a `DataContext`, not from a bare `Rc`" } else { "" };
-            Error::new(ErrorKind::WrongType, format!("{ty} has no property `{name}`{hint}"))
-        })
     }
 
     pub(super) fn name(&self) -> &str {
@@ -145,56 +70,6 @@ impl Step {
             Self::Property(property) | Self::ContextProperty(property) => property.name(),
             Self::Name(name, _) => name,
             _ => "?",
-        }
-    }
-}
-
-fn run_converter(convert: &Conversion, value: &Value) -> Result<Value, Error> {
-    convert(value)
-        .map_err(|cause| Error::new(ErrorKind::Conversion, format!("the converter failed on {value:?}: {cause}")))
-}
-
-impl Member {
-    #[inline]
-    fn read(&self, tracker: &mut Tracker<'_>) -> Value {
-        match self {
-            Self::Property(object, property) => property.typed_value(tracker.read(object, *property)),
-            Self::Of(source, index) => {
-                let name = source.members()[*index];
-                source.notifier().track(Some(name), tracker);
-                source.get(name)
-            }
-            Self::Count(items) => Value::new(items.count(tracker)),
-        }
-    }
-
-    pub fn holder(&self) -> Node {
-        match self {
-            Self::Property(object, _) => Node::Object(object.clone()),
-            Self::Of(source, _) => Node::Source(source.clone()),
-            Self::Count(items) => Node::Value(Value::new(items.clone())),
-        }
-    }
-
-    pub fn value_type(&self) -> &'static TypeInfo {
-        self.read(&mut Tracker::none()).ty
-    }
-
-    /// `has_key` says that the binding was made with an identifier that may write. Must be called within a change.
-    pub fn write(&self, value: Value, has_key: bool) -> Result<(), Error> {
-        match self {
-            Self::Property(object, property) => {
-                if !has_key {
-                    object.require_open(*property)?;
-                }
-                let displaced = object.assign(*property, value.raw, Write::Local)?;
-                displaced.into_iter().for_each(|displaced| settle::undo_on_failure(object, *property, displaced));
-                Ok(())
-            }
-            Self::Of(source, index) => {
-                source.set(source.members()[*index], value).map_err(|cause| Error::new(ErrorKind::Source, cause))
-            }
-            Self::Count(_) => Err(Error::new(ErrorKind::ReadOnly, "the count of a list is read-only")),
         }
     }
 }

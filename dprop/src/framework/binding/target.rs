@@ -3,25 +3,12 @@
 use std::any::Any;
 use std::rc::Rc;
 
-use super::live::Live;
+use super::live::{BindingStatus, Live};
 use super::{Binding, Spec};
-use crate::engine::error::{Error, ErrorKind};
-use crate::engine::object::DependencyObject;
-use crate::engine::schema::{AnyProperty, Property, UpdateSource, Writable};
+use crate::engine::pipeline::propagate_or_undo;
+use crate::engine::schema::{AnyProperty, Error, ErrorKind, Property, UpdateSource, Writable};
 use crate::engine::settle;
-use crate::engine::source::{Expression, Offer};
-
-/// How a binding is doing.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum BindingStatus {
-    /// It reaches its source.
-    Active,
-    /// There is no context or source, or a link of the path is `None`. That is no mistake, so it raises no diagnostic.
-    Waiting,
-    /// A name or type is wrong, a converter failed, or one end refused a value.
-    Failed(Error),
-}
+use crate::engine::store::{DependencyObject, Expression, Offer};
 
 impl DependencyObject {
     /// Puts a binding in the local slot. [`clear`](Self::clear) removes it, and so does [`set`](Self::set) unless it
@@ -46,7 +33,7 @@ impl DependencyObject {
         let property = property.into();
         let live = live(self.expression(property)?)?;
         Some(match (live.status(), live.offer()) {
-            (BindingStatus::Active, Offer::Value(value)) => match self.check(property, self.meta(property), value) {
+            (BindingStatus::Active, Offer::Value(value)) => match self.check(property, self.meta(property), &value) {
                 Ok(_) => BindingStatus::Active,
                 Err(refusal) => BindingStatus::Failed(refusal),
             },
@@ -66,7 +53,7 @@ impl DependencyObject {
         };
         settle::run(|| {
             live.clone().flush(None);
-            settle::propagate()
+            propagate_or_undo()
         })?;
         match live.status() {
             BindingStatus::Active => Ok(()),
@@ -81,7 +68,8 @@ impl DependencyObject {
     /// calls this when the object loses the focus.
     pub fn notify_focus_lost(&self) {
         settle::run_or_report(|| {
-            self.expressions().into_iter().filter_map(live).for_each(|live| live.flush(Some(UpdateSource::LostFocus)))
+            let bindings = self.own_properties().into_iter().filter_map(|property| live(self.expression(property)?));
+            bindings.for_each(|live| live.flush(Some(UpdateSource::LostFocus)));
         });
     }
 }

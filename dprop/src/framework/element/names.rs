@@ -5,10 +5,11 @@ use std::collections::{HashMap, HashSet, VecDeque};
 use std::rc::Rc;
 
 use super::Element;
-use crate::engine::object::{DependencyObject, ObjectType, WeakObject};
-use crate::engine::schema::AnyProperty;
-use crate::engine::settle::{self, Job, Roster, Signal, Stamp, Task, Tracker, Watches};
-use crate::engine::source::Hook;
+use crate::engine::handle::ObjectType;
+use crate::engine::pipeline::{Tracker, Watches};
+use crate::engine::schema::{AnyProperty, Hook};
+use crate::engine::settle::{self, Job};
+use crate::engine::store::{DependencyObject, Roster, Signal, Stamp, Task, Ticket, WeakObject};
 use crate::framework::signal_map::make_room;
 use crate::framework::template::Instance;
 
@@ -29,6 +30,12 @@ struct Namesakes {
     watches: Watches,
     stamp: Stamp,
 }
+
+#[derive(Default)]
+struct AmongNamesakes(RefCell<Option<Ticket<WeakObject>>>);
+
+/// What markup with this element as its root has named, other than elements.
+pub(crate) struct NamedObjects(pub Vec<(String, WeakObject)>);
 
 impl Namesakes {
     fn of(name: &str) -> Option<Rc<Self>> {
@@ -86,7 +93,7 @@ fn index(object: &DependencyObject, _: AnyProperty) {
         namesakes.elements.join(object.weak())
     };
     let ticket = if name.is_empty() { None } else { Namesakes::of(&name).map(join) };
-    element.details_or_new().among_named.replace(ticket);
+    element.extension_or_default::<AmongNamesakes>().0.replace(ticket);
 }
 
 /// Looks among the parts of the templates that built `from`, innermost first, and then in its tree.
@@ -143,8 +150,7 @@ impl Element {
     #[doc(alias = "FindName")]
     pub fn find_name<C: ObjectType>(&self, name: &str) -> Option<C> {
         let named_in_markup = |root: DependencyObject| {
-            let root = root.downcast::<Self>()?;
-            root.details()?.named_objects.get()?.iter().find(|(own, _)| own == name)?.1.upgrade()
+            root.extension::<NamedObjects>()?.0.iter().find(|(own, _)| own == name)?.1.upgrade()
         };
         let lineage = || std::iter::once(self.as_object().clone()).chain(self.ancestors());
         find_named(self, name, &mut Tracker::none()).or_else(|| lineage().find_map(named_in_markup))?.downcast()

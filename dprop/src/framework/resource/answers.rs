@@ -10,7 +10,7 @@ use std::collections::HashMap;
 use std::rc::{Rc, Weak};
 
 use super::key::ResourceKey;
-use crate::engine::settle::{Roster, Signal, Ticket};
+use crate::engine::store::{Roster, Signal, Ticket};
 
 /// A table forgets nothing until it has this many keys.
 const LEAST_ROOM: usize = 64;

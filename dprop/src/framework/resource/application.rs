@@ -1,9 +1,8 @@
 use super::dictionary::ResourceDictionary;
 use super::key::ResourceKey;
 use crate::engine::diagnostics;
-use crate::engine::schema::Class;
-use crate::engine::settle::Tracker;
-use crate::engine::value::Value;
+use crate::engine::pipeline::Tracker;
+use crate::engine::schema::{Class, Value};
 use crate::framework::element::restyle_all;
 
 /// The resources that lie beyond the root of every tree on this thread: the application's, the theme's and the

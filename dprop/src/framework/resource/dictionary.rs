@@ -10,10 +10,9 @@ use super::key::{KeyFor, ResourceKey};
 use super::key_map::KeyMap;
 use super::merged::{MergedList, Rank, Visit};
 use super::typed::typed;
-use crate::engine::error::Error;
-use crate::engine::schema::Class;
-use crate::engine::settle::{Roster, Ticket, Tracker};
-use crate::engine::value::Value;
+use crate::engine::pipeline::Tracker;
+use crate::engine::schema::{Class, Error, Value};
+use crate::engine::store::{Roster, Ticket};
 use crate::framework::signal_map::SignalMap;
 
 /// Values of any type, by key. Clones refer to the same dictionary, and dynamic references follow its edits.

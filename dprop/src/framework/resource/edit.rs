@@ -6,9 +6,8 @@ use super::dictionary::{Merged, ResourceDictionary, WeakDictionary};
 use super::key::{KeyFor, ResourceKey};
 use super::merged::{Rank, Visit};
 use crate::engine::diagnostics;
-use crate::engine::error::{Error, ErrorKind};
+use crate::engine::schema::{Error, ErrorKind, Value};
 use crate::engine::settle;
-use crate::engine::value::Value;
 
 impl ResourceDictionary {
     /// Adds or replaces an entry. `value` may be a [`Value`].

@@ -6,12 +6,10 @@ use std::rc::Rc;
 #[cfg(feature = "xaml")]
 use super::dictionary::WeakDictionary;
 use super::{KeyFor, ResourceKey, scope};
-use crate::engine::error::Error;
-use crate::engine::object::{DependencyObject, WeakObject};
-use crate::engine::schema::{AnyProperty, Property, Writable};
-use crate::engine::settle::{self, Stamp, Task, Tracker, Watches};
-use crate::engine::source::{Expression, Offer, Recipe};
-use crate::engine::value::Value;
+use crate::engine::pipeline::{Tracker, Watches};
+use crate::engine::schema::{AnyProperty, Error, Property, Value, Writable};
+use crate::engine::settle;
+use crate::engine::store::{DependencyObject, Expression, Local, Offer, Recipe, Stamp, Task, WeakObject};
 use crate::framework::binding::DataContext;
 
 /// How a reference finds its resource.
@@ -75,7 +73,7 @@ impl<S: Search> Task for Reference<S> {
     fn run(self: Rc<Self>) {
         let Some(target) = self.target.upgrade() else { return };
         let found = self.watches.renew(Rc::downgrade(&self) as _, |tracker| self.search.find(&target, tracker));
-        let is_being_set = matches!(self.offer(), Offer::Pending) && target.is_local_expression(self.property, &*self);
+        let is_being_set = matches!(self.offer(), Offer::Pending) && self.is_local_on(&target);
         // A reference that is just being set locally fails the call that sets it.
         let complain = if is_being_set { settle::fail } else { settle::report };
         let _old = match found.map(|value| target.accept(self.property, &self.wrapped(value))).transpose() {
@@ -98,6 +96,10 @@ impl<S: Search> Task for Reference<S> {
 }
 
 impl<S: Search> Reference<S> {
+    fn is_local_on(&self, target: &DependencyObject) -> bool {
+        matches!(target.local_slot(self.property), Some(Local::Expression(local)) if std::ptr::addr_eq(&*local, self))
+    }
+
     /// A `DataContext` takes a resource of any type.
     fn wrapped(&self, value: Value) -> Value {
         if self.property.info().ty.is::<DataContext>() { Value::new(DataContext::new(value)) } else { value }
@@ -119,6 +121,10 @@ impl<S: Search> Reference<S> {
 impl<S: Search> Expression for Reference<S> {
     fn offer(&self) -> Offer {
         self.offer.borrow().clone()
+    }
+
+    fn passes(&self) -> bool {
+        matches!(*self.offer.borrow(), Offer::Nothing)
     }
 
     fn recipe(&self) -> Option<Rc<dyn Recipe>> {

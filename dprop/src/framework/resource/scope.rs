@@ -13,13 +13,11 @@ use super::dictionary::{ResourceDictionary, WeakDictionary};
 use super::key::{KeyFor, ResourceKey};
 use super::typed::typed;
 use crate::dependency_property;
-use crate::engine::error::Error;
-use crate::engine::object::{DependencyObject, WeakObject};
-use crate::engine::schema::AnyProperty;
-use crate::engine::settle::{self, Job, Stamp, Task, Tracker, Watches};
-use crate::engine::source::{Expression, Offer};
-use crate::engine::store::Local;
-use crate::engine::value::{Raw, Value};
+use crate::engine::pipeline::{Tracker, Watches};
+use crate::engine::schema::{AnyProperty, Error, Value};
+use crate::engine::settle::{self, Job};
+use crate::engine::store::{DependencyObject, Displaced, Expression, Local, Offer, Stamp, Task, WeakObject};
+use crate::engine::value::Raw;
 use crate::framework::element::{Element, restyle_subtree};
 
 #[derive(Clone, Default)]
@@ -153,18 +151,17 @@ impl Expression for OwnScope {
 impl Element {
     /// The element's own resources, which it and its descendants see.
     pub fn resources(&self) -> ResourceDictionary {
-        let own = &self.details_or_new().resources;
-        if let Some(dictionary) = own.get() {
+        if let Some(dictionary) = self.extension::<ResourceDictionary>() {
             return dictionary.clone();
         }
         let root = self.weak();
         let restyle = move |classes: &_| root.upgrade().iter().for_each(|root| restyle_subtree(root, classes));
-        let dictionary = own.get_or_init(|| ResourceDictionary::for_styling(restyle)).clone();
+        let dictionary = self.extension_or_init(|| ResourceDictionary::for_styling(restyle.clone())).clone();
         let (offer, watches, stamp) = Default::default();
         let scope = Rc::new(OwnScope { element: self.weak(), dictionary: dictionary.clone(), offer, watches, stamp });
         settle::force(|| {
             settle::schedule(Job::Task(Rc::downgrade(&scope) as _));
-            self.edit_sources(SCOPE, |sources| sources.local = Some(Local::Expression(scope)));
+            self.cell(SCOPE).swap_local(Displaced::local(Local::Expression(scope)));
         });
         dictionary
     }

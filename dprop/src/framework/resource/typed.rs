@@ -3,9 +3,8 @@
 use std::rc::Rc;
 
 use super::key::ResourceKey;
-use crate::engine::error::{Error, ErrorKind};
-use crate::engine::registry::{Registry, suggestion};
-use crate::engine::value::Value;
+use crate::engine::registry::suggestion;
+use crate::engine::schema::{Error, ErrorKind, TypeInfo, Value};
 
 /// `names_like` gives the names among which to look for the one that a missing name was meant to be.
 pub(super) fn typed<T: Clone + 'static>(
@@ -23,7 +22,7 @@ pub(super) fn typed<T: Clone + 'static>(
     if let Some(erased) = (&value as &dyn std::any::Any).downcast_ref::<T>() {
         return Ok(erased.clone());
     }
-    let ty = Registry::type_of::<T>();
+    let ty = TypeInfo::known::<T>();
     value.cast(ty).map(|raw| raw.get()).ok_or_else(|| {
         Error::new(ErrorKind::WrongType, format!("resource {key} is {}, not {}", value.type_name(), ty.name()))
     })

@@ -1,14 +1,13 @@
-//! The enter and exit actions of one runner's triggers.
+//! The enter and exit actions of an element's triggers.
 
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
-use super::{Rule, Runner};
-use crate::engine::error::{Error, ErrorKind};
-use crate::engine::object::DependencyObject;
-use crate::engine::settle::{self, Job, Stamp, Task};
-use crate::framework::animation::Begun;
-use crate::framework::element::Element;
+use super::rules::Rules;
+use crate::engine::schema::{Error, ErrorKind, ValueSource};
+use crate::engine::settle::{self, Job};
+use crate::engine::store::{DependencyObject, Layer, Layers, Sheet, Stamp, Task, WeakObject};
+use crate::framework::animation::TriggerPlaybacks;
 
 thread_local! {
     /// The actors that are due, during an `Interval`.
@@ -44,76 +43,106 @@ impl Drop for Interval {
     }
 }
 
-/// It acts once a change has settled, so that a trigger which only flickered does nothing.
-pub(crate) struct Actor {
-    runner: RefCell<Weak<Runner>>,
-    rules: Rc<[Rule]>,
-    has_entered: Box<[Cell<bool>]>,
-    begun: Begun,
+/// It acts once a change has settled, so that a trigger or a style which only flickered does nothing.
+pub(super) struct Actor {
+    host: WeakObject,
+    records: RefCell<Vec<Rc<Record>>>,
     /// The change in which it last ran, and how often.
     rounds: Cell<(u64, usize)>,
     stamp: Stamp,
 }
 
+/// What the triggers of one sheet have done.
+struct Record {
+    source: ValueSource,
+    sheet: Rc<Sheet>,
+    /// For each block.
+    has_entered: Box<[Cell<bool>]>,
+    playbacks: TriggerPlaybacks,
+}
+
 impl Actor {
-    pub fn new(runner: &Rc<Runner>) -> Rc<Self> {
-        let (rules, (begun, rounds, stamp)) = (runner.rules.clone(), Default::default());
-        let has_entered = rules.iter().map(|_| Cell::new(false)).collect();
-        Rc::new(Self { runner: RefCell::new(Rc::downgrade(runner)), rules, has_entered, begun, rounds, stamp })
+    /// For when a trigger with actions has flipped.
+    pub fn call(host: &DependencyObject) {
+        host.extension_or_init(|| {
+            let (records, rounds, stamp) = Default::default();
+            Rc::new(Self { host: host.weak(), records, rounds, stamp })
+        });
+        Self::review(host);
     }
 
-    /// Stops its storyboards at the end of the change, unless the same triggers are back by then.
-    pub fn retire(self: &Rc<Self>, host: &DependencyObject) {
-        self.runner.take();
-        host.assume::<Element>().details_or_new().retired_actors.borrow_mut().push(self.clone());
-        settle::afterwards(Job::call(host, Element::STYLE_PROPERTY.erase(), |host, _| {
-            let retired = host.assume::<Element>().details_or_new().retired_actors.take();
-            retired.into_iter().for_each(|actor| actor.begun.stop_all());
-        }));
+    /// For when the host's sheets have changed. The storyboards of one that is gone stop.
+    #[inline]
+    pub fn review(host: &DependencyObject) {
+        if let Some(actor) = host.extension::<Rc<Self>>() {
+            settle::afterwards(Job::Task(Rc::downgrade(actor) as _));
+        }
     }
 
-    pub fn rehire(runner: &Rc<Runner>, host: &DependencyObject) -> Option<Rc<Self>> {
-        let element = host.assume::<Element>();
-        let mut retired = element.details()?.retired_actors.borrow_mut();
-        let index = retired.iter().position(|actor| Rc::ptr_eq(&actor.rules, &runner.rules))?;
-        retired[index].runner.replace(Rc::downgrade(runner));
-        Some(retired.remove(index))
-    }
-
-    fn count_round(&self, runner: &Runner) -> Result<(), Error> {
+    fn count_round(&self) -> bool {
         let (change, rounds) = self.rounds.get();
         let rounds = if change == settle::change_id() { rounds + 1 } else { 1 };
         self.rounds.set((settle::change_id(), rounds));
-        if rounds <= settle::MAX_ROUNDS {
-            return Ok(());
+        rounds <= settle::MAX_ROUNDS
+    }
+
+    fn record_of(&self, layer: &Layer) -> Rc<Record> {
+        let mut records = self.records.borrow_mut();
+        let known =
+            records.iter().find(|record| record.source == layer.source && Rc::ptr_eq(&record.sheet, &layer.sheet));
+        known.cloned().unwrap_or_else(|| {
+            let has_entered = layer.sheet.blocks().iter().map(|_| Cell::new(false)).collect();
+            let (source, sheet, playbacks) = (layer.source, layer.sheet.clone(), TriggerPlaybacks::default());
+            let record = Rc::new(Record { source, sheet, has_entered, playbacks });
+            records.push(record.clone());
+            record
+        })
+    }
+
+    /// Exits come first, so that a trigger which takes over from another has the last word.
+    fn act(&self, host: &DependencyObject, layers: &Layers, layer: &Layer, rules: &Rules) {
+        let record = self.record_of(layer);
+        for entering in [false, true] {
+            for (block, rule) in rules.iter() {
+                if layers.is_on(layer, block) != entering || record.has_entered[block].replace(entering) == entering {
+                    continue;
+                }
+                // An action may run user code, which may take the sheet off.
+                let actions = if entering { &rule.on_enter } else { &rule.on_exit };
+                for action in actions.iter().take_while(|_| record.is_in_force(host)) {
+                    record.playbacks.perform(action, host).unwrap_or_else(settle::report);
+                }
+            }
         }
-        Err(Error::new(ErrorKind::Loop, format!("storyboards keep flipping {} in a loop", runner.subjects().concat())))
+    }
+}
+
+impl Record {
+    fn is_in_force(&self, host: &DependencyObject) -> bool {
+        host.layers().is_some_and(|layers| layers.find_sheet(self.source, 0, &self.sheet).is_some())
     }
 }
 
 impl Task for Actor {
     fn run(self: Rc<Self>) {
-        let Some(runner) = self.runner.borrow().upgrade() else { return };
+        let Some(host) = self.host.upgrade() else { return };
+        let gone: Vec<_> = self.records.borrow_mut().extract_if(.., |record| !record.is_in_force(&host)).collect();
+        gone.into_iter().for_each(|record| record.playbacks.stop_all());
+
         let wait =
             |waiting: &RefCell<Option<Vec<_>>>| waiting.borrow_mut().as_mut().map(|due| due.push(Rc::downgrade(&self)));
-        if WAITING.try_with(wait) == Ok(Some(())) {
-            return;
+        let Some(layers) = host.layers().filter(|_| WAITING.try_with(wait) != Ok(Some(()))) else { return };
+        let acting = layers
+            .iter()
+            .filter_map(|layer| Some((layer, Rules::of(&layer.sheet).filter(|rules| rules.have_actions)?)));
+        if self.count_round() {
+            return acting.for_each(|(layer, rules)| self.act(&host, &layers, layer, rules));
         }
-        if let Err(error) = self.count_round(&runner) {
-            return settle::report(error);
-        }
-        // Exits come first, so that a trigger which takes over from another has the last word.
-        for entering in [false, true] {
-            for ((rule, is_active), has_entered) in self.rules.iter().zip(&runner.is_active).zip(&self.has_entered) {
-                if is_active.get() != entering || has_entered.replace(entering) == entering {
-                    continue;
-                }
-                for action in if entering { &rule.on_enter } else { &rule.on_exit } {
-                    let Some(host) = runner.host() else { return };
-                    self.begun.perform(action, &host).err().into_iter().for_each(settle::report);
-                }
-            }
-        }
+        let triggers: Vec<_> = acting.map(|(layer, rules)| rules.describe(&host, layer)).collect();
+        settle::report(Error::new(
+            ErrorKind::Loop,
+            format!("storyboards keep flipping {} in a loop", triggers.join(" and ")),
+        ));
     }
 
     fn stamp(&self) -> &Stamp {

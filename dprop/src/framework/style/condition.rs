@@ -1,11 +1,10 @@
 use std::fmt;
 use std::rc::Rc;
 
-use crate::engine::error::Error;
-use crate::engine::object::DependencyObject;
-use crate::engine::schema::{AnyProperty, Property};
-use crate::engine::settle::Tracker;
-use crate::engine::value::{Raw, Value};
+use crate::engine::pipeline::Tracker;
+use crate::engine::schema::{AnyProperty, Error, Property, Value};
+use crate::engine::store::DependencyObject;
+use crate::engine::value::Raw;
 use crate::framework::binding::{Binding, Spec};
 
 /// One test of a [`Trigger`](super::Trigger), on the effective value of a property or on a binding.
@@ -57,6 +56,11 @@ impl Condition {
         Self { subject: Subject::Binding(Rc::new(spec)), test: Rc::new(test), wording }
     }
 
+    /// The property that it tests, unless it tests a binding.
+    pub(super) fn property(&self) -> Option<AnyProperty> {
+        if let Subject::Property(property) = self.subject { Some(property) } else { None }
+    }
+
     /// The property of the host that it reads, if it reads one.
     pub(super) fn host_property(&self) -> Option<AnyProperty> {
         match &self.subject {
@@ -65,10 +69,12 @@ impl Condition {
         }
     }
 
-    /// What is wrong with a binding's path goes to `problems`.
+    /// What is wrong with a binding's path goes to `problems`. A property needs no tracking, since the
+    /// engine knows which ones a sheet tests.
+    #[inline]
     pub(super) fn holds(&self, host: &DependencyObject, tracker: &mut Tracker<'_>, problems: &mut Vec<Error>) -> bool {
         let value = match &self.subject {
-            Subject::Property(property) => Some(property.typed_value(tracker.read(host, *property))),
+            Subject::Property(property) => Some(property.typed_value(host.read(*property))),
             Subject::Binding(spec) => spec.read(host, None, tracker).map_or_else(
                 |problem| {
                     problems.extend(

@@ -1,20 +1,25 @@
 //! Styles and triggers. Templates share the setters and triggers that are defined here.
+//!
+//! A style is one sheet, with a block of setters for each trigger. `runner` switches those blocks as the conditions
+//! change, and `actor` carries out the triggers' actions.
 
 mod actor;
+mod builder;
+mod compile;
 mod condition;
 mod definition;
+mod fit;
 mod rules;
 mod runner;
 mod setting;
 mod trigger;
 
-pub(crate) use actor::Actor;
 #[cfg(feature = "xaml")]
 pub(crate) use actor::Interval;
+pub use builder::StyleBuilder;
+pub(crate) use compile::{CompiledTriggers, Targets};
 pub use condition::Condition;
-pub(crate) use definition::AppliedStyle;
-pub use definition::{Style, StyleBuilder};
-pub(crate) use rules::{Rule, Targets, compile_rules};
-pub(crate) use runner::Runner;
+pub use definition::Style;
+pub(crate) use runner::apply_sheet;
 pub(crate) use setting::{Setting, SettingValue, setter_methods};
 pub use trigger::Trigger;

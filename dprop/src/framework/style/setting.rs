@@ -1,9 +1,8 @@
 use std::rc::Rc;
 
-use crate::engine::error::{Error, ErrorKind};
-use crate::engine::schema::{AnyProperty, Class};
+use crate::engine::schema::{AnyProperty, Class, Error, ErrorKind, Value};
 use crate::engine::store::{Feed, Setter};
-use crate::engine::value::{Raw, Value};
+use crate::engine::value::Raw;
 use crate::framework::binding::Spec;
 use crate::framework::resource::ResourceKey;
 

@@ -1,27 +1,19 @@
 //! Following an element's template property.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::{ControlTemplate, Instance};
-use crate::engine::error::{Error, ErrorKind};
-use crate::engine::object::{DependencyObject, ObjectType};
-use crate::engine::schema::AnyProperty;
+use super::ControlTemplate;
+use super::instance::{Instance, Instances};
+use crate::engine::handle::ObjectType;
+use crate::engine::schema::{AnyProperty, Error, ErrorKind, Hook};
 use crate::engine::settle::{self, Job};
-use crate::engine::source::Hook;
+use crate::engine::store::DependencyObject;
 use crate::engine::value::Raw;
 use crate::framework::element::Element;
 
 const TEMPLATE: AnyProperty = Element::TEMPLATE_PROPERTY.erase();
 
 inventory::submit!(Hook { check: Some(check_fits), changing: Some(schedule), ..Hook::on(TEMPLATE) });
-
-#[derive(Default)]
-pub(crate) struct Templating {
-    applied: RefCell<Option<Rc<Instance>>>,
-    /// The one from before this change. If the change is taken back, the very same parts return.
-    retired: RefCell<Option<Rc<Instance>>>,
-}
 
 fn check_fits(object: &DependencyObject, template: &Raw) -> Result<(), Error> {
     match template.get::<Option<ControlTemplate>>() {
@@ -37,7 +29,7 @@ fn check_fits(object: &DependencyObject, template: &Raw) -> Result<(), Error> {
 
 /// Late, so that no parts are built for a template that styles and triggers only pass through.
 fn schedule(object: &DependencyObject) {
-    settle::schedule(Job::late_call(object, TEMPLATE, apply));
+    settle::schedule_late(object, TEMPLATE, apply);
 }
 
 fn apply(object: &DependencyObject, _: AnyProperty) {
@@ -46,15 +38,15 @@ fn apply(object: &DependencyObject, _: AnyProperty) {
     let is_wanted = |instance: &Rc<Instance>| {
         template.as_ref().is_some_and(|template| Rc::ptr_eq(&template.0, &instance.blueprint))
     };
-    if element.template_instance().map_or(template.is_none(), |applied| is_wanted(&applied)) {
+    if Instance::applied_to(&element).map_or(template.is_none(), |applied| is_wanted(&applied)) {
         return;
     }
-    let Templating { applied, retired } = &element.details_or_new().templating;
+    let Instances { applied, retired } = element.extension_or_default();
     let returning = retired.borrow_mut().take_if(|retired| is_wanted(retired));
     let is_returning = returning.is_some();
     let new = returning.or_else(|| Instance::build(&template.as_ref()?.0, &element).map_err(settle::fail).ok());
     // Constructing parts runs user code, which may have applied another template meanwhile.
-    if element.template() != template || element.template_instance().is_some_and(|applied| is_wanted(&applied)) {
+    if element.template() != template || Instance::applied_to(&element).is_some_and(|applied| is_wanted(&applied)) {
         return;
     }
 
@@ -66,21 +58,15 @@ fn apply(object: &DependencyObject, _: AnyProperty) {
         } else {
             old.dismantle();
         }
+        settle::afterwards(Job::call(object, TEMPLATE, finish));
     }
     if let Some(new) = new {
         new.enter(&element, next_child);
     }
-    settle::afterwards(Job::call(object, TEMPLATE, finish));
 }
 
 fn finish(object: &DependencyObject, _: AnyProperty) {
     let element = object.assume::<Element>();
-    element.details_or_new().templating.retired.take().into_iter().for_each(Instance::dismantle);
+    element.extension_or_default::<Instances>().retired.take().into_iter().for_each(Instance::dismantle);
     element.resume_visual_states();
-}
-
-impl Element {
-    pub(crate) fn template_instance(&self) -> Option<Rc<Instance>> {
-        self.details()?.templating.applied.borrow().clone()
-    }
 }

@@ -1,12 +1,19 @@
 //! Templates: trees of parts that are built afresh for each control or data item.
+//!
+//! `compile` turns what a builder was given into a blueprint, once. `assemble` builds an instance from that for each
+//! control, and `apply` swaps instances as the control's template changes.
 
 mod apply;
+mod assemble;
 mod blueprint;
+mod builder;
+mod compile;
 mod definition;
+mod held_parts;
 mod instance;
 mod part;
 
-pub(crate) use apply::Templating;
-pub use definition::{ControlTemplate, DataTemplate, TemplateBuilder};
+pub use builder::TemplateBuilder;
+pub use definition::{ControlTemplate, DataTemplate};
 pub(crate) use instance::Instance;
 pub use part::Part;

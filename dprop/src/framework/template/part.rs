@@ -1,4 +1,4 @@
-use crate::engine::object::ObjectType;
+use crate::engine::handle::ObjectType;
 use crate::engine::schema::{AnyProperty, Class, Property, Writable};
 use crate::framework::binding::{Binding, HoldsObject};
 use crate::framework::resource::ResourceDictionary;

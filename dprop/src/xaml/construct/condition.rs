@@ -9,7 +9,7 @@ use super::Builder;
 use super::binding::part_of_host;
 use super::literal::Literal;
 use super::style::{Host, property_in};
-use crate::engine::value::TypeInfo;
+use crate::engine::schema::TypeInfo;
 use crate::framework::binding::{Spec, Step};
 use crate::xaml::error::Result;
 use crate::xaml::quote::quoted;

@@ -5,8 +5,7 @@ use std::mem::replace;
 use std::rc::Rc;
 
 use super::live;
-use crate::engine::source::Recipe;
-use crate::engine::value::Raw;
+use crate::engine::store::Recipe;
 use crate::framework::resource::{Anchored, WeakDictionary};
 use crate::xaml::error::{Place, Result};
 use crate::xaml::limits::{self, Meter};
@@ -26,7 +25,7 @@ pub(super) struct Library {
     /// Of the resource that is being built.
     pub cost: Cost,
     /// By the address of the value, which is kept so that the address stays its own.
-    costs: HashMap<*const (), (Value, Cost)>,
+    costs: HashMap<usize, (Value, Cost)>,
     merges: Meter,
     copies: Meter,
 }
@@ -105,7 +104,7 @@ impl Library {
         let own = replace(&mut self.cost, outer);
         self.cost.depth = outer.depth.max(own.depth);
         let cost = Cost { depth: own.depth.saturating_sub(node.depth) + 1, ..own };
-        if let Some(address) = address(value) {
+        if let Some(address) = value.raw.address() {
             self.costs.entry(address).or_insert_with(|| (value.clone(), cost));
         }
     }
@@ -121,7 +120,7 @@ impl Library {
     }
 
     fn cost_of(&self, value: &Value) -> Cost {
-        address(value).and_then(|address| self.costs.get(&address)).map(|(_, cost)| *cost).unwrap_or_default()
+        value.raw.address().and_then(|address| self.costs.get(&address)).map(|(_, cost)| *cost).unwrap_or_default()
     }
 
     /// The recipe for a dynamic reference on `object`. One that is shared and has no place in a tree looks its key up
@@ -136,8 +135,4 @@ impl Library {
         let homes = homes.map(|shelf| WeakDictionary::of(&shelf.dictionary)).collect();
         Rc::new(Anchored { key, anchor: anchor.map(|anchor| anchor.weak()).unwrap_or_default(), homes })
     }
-}
-
-fn address(value: &Value) -> Option<*const ()> {
-    if let Raw::Boxed(boxed) = &value.raw { Some(Rc::as_ptr(boxed).cast()) } else { None }
 }

@@ -1,7 +1,8 @@
 //! Values that are known while loading.
 
 use super::{Builder, live, lookup};
-use crate::engine::value::{Raw, TypeInfo};
+use crate::engine::schema::TypeInfo;
+use crate::engine::value::Raw;
 use crate::framework::binding::{convert, rounded};
 use crate::xaml::error::{ErrorKind, Place, Result};
 use crate::xaml::quote::quoted;

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use super::Builder;
 use super::literal::KEYWORDS;
 use crate::engine::registry::suggestion;
-use crate::engine::value::TypeInfo;
+use crate::engine::schema::TypeInfo;
 use crate::xaml::error::{Error, ErrorKind, Place, Result};
 use crate::xaml::syntax::{Item, Name, Node, Space};
 use crate::xaml::text;

@@ -27,7 +27,7 @@ use super::error::{Place, Result};
 use super::limits::{self, Meter};
 use super::syntax::{Node, Parser};
 use super::text_budget::TextBudget;
-use crate::engine::object::WeakObject;
+use crate::engine::store::WeakObject;
 use crate::framework::style::Interval;
 use crate::{Class, Element, ErrorKind, ObjectType, Value, diagnostics};
 
@@ -94,7 +94,7 @@ impl Document {
         let mut named: Vec<_> = self.named.borrow().clone().into_iter().collect();
         named.retain(|(_, object)| object.upgrade().is_some_and(|object| !object.is_a(Class::of::<Element>())));
         if !named.is_empty() {
-            root.details_or_new().named_objects.get_or_init(|| named);
+            root.extension_or_init(|| crate::framework::element::NamedObjects(named.clone()));
         }
     }
 }

@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use super::from_xaml::FromXaml;
 use crate::DataContext;
-use crate::engine::registry::Registry;
-use crate::engine::value::{Raw, TypeInfo};
+use crate::engine::schema::TypeInfo;
+use crate::engine::value::Raw;
 use crate::xaml::quote::{one_line, quoted};
 use crate::xaml::syntax::is_space;
 
@@ -41,7 +41,7 @@ macro_rules! primitives {
         /// The type that .NET calls `name`.
         pub(in crate::xaml) fn primitive_named(name: &str) -> Option<&'static TypeInfo> {
             match name {
-                $($($name)|+ => Some(Registry::type_of::<$ty>()),)*
+                $($($name)|+ => Some(TypeInfo::known::<$ty>()),)*
                 _ => None,
             }
         }

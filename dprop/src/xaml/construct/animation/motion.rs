@@ -5,7 +5,8 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::target::{self, Hop};
-use crate::engine::value::{Raw, TypeInfo};
+use crate::engine::schema::TypeInfo;
+use crate::engine::value::Raw;
 use crate::framework::animation::{Arithmetic, Frame, LateAnimation, Target, Tween};
 use crate::xaml::construct::NamedObjects;
 use crate::xaml::construct::literal::Literal;

@@ -4,7 +4,8 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use crate::engine::pipeline::Write;
-use crate::engine::value::{Raw, TypeInfo};
+use crate::engine::schema::TypeInfo;
+use crate::engine::value::Raw;
 use crate::framework::binding::{Mode, Spec, Step};
 use crate::xaml::collection::ListType;
 use crate::xaml::construct::{live, lookup};

@@ -1,0 +1,128 @@
+use std::fmt;
+use std::rc::Rc;
+
+use crate::engine::pipeline::{Write, propagate_or_undo};
+use crate::engine::schema::{AnyProperty, Class, Error, ErrorKind, Flags, Value};
+use crate::engine::settle;
+use crate::engine::store::{DependencyObject, Displaced, Local, Recipe};
+
+/// What was in the local slots of an object's `journal` properties at one moment, as for a back button or undo.
+///
+/// Two are equal if they have equal values, and the very same bindings and resource references.
+///
+/// ```
+/// # use dprop::prelude::*;
+/// #[dependency_object]
+/// pub struct Search {
+///     #[property(journal, into)]
+///     pub query: String,
+/// }
+///
+/// let search = Search::new();
+/// search.set_query("otters");
+/// let saved = search.journal();
+/// search.set_query("herons");
+/// assert_ne!(search.journal(), saved);
+///
+/// search.restore(&saved)?;
+/// assert_eq!(search.query(), "otters");
+/// # Ok::<(), dprop::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Journal {
+    class: Class,
+    values: Vec<(AnyProperty, Value)>,
+    recipes: Vec<(AnyProperty, Rc<dyn Recipe>)>,
+}
+
+impl PartialEq for Journal {
+    fn eq(&self, other: &Self) -> bool {
+        let mut values = self.values.iter().zip(&other.values);
+        let mut recipes = self.recipes.iter().zip(&other.recipes);
+        (self.class, self.values.len(), self.recipes.len()) == (other.class, other.values.len(), other.recipes.len())
+            && values.all(|((a, ours), (b, theirs))| a == b && a.info().equals(&ours.raw, &theirs.raw))
+            && recipes.all(|((a, ours), (b, theirs))| a == b && Rc::ptr_eq(ours, theirs))
+    }
+}
+
+impl fmt::Debug for Journal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Journal").field("class", &self.class).field("values", &self.values).finish_non_exhaustive()
+    }
+}
+
+impl Journal {
+    /// The values, ordered by owner and name.
+    pub fn values(&self) -> &[(AnyProperty, Value)] {
+        &self.values
+    }
+}
+
+impl DependencyObject {
+    /// Takes a snapshot of the local values, bindings and resource references of the properties that have the
+    /// `journal` option.
+    #[must_use]
+    pub fn journal(&self) -> Journal {
+        let is_journaled = |property: AnyProperty| self.meta(property).flags.contains(Flags::JOURNAL);
+        let mut values = self.local_values();
+        values.retain(|(property, _)| is_journaled(*property));
+        let journaled = self.own_properties().into_iter().filter(|&property| is_journaled(property));
+        let recipes = journaled.filter_map(|property| Some((property, self.local_recipe(property)?))).collect();
+        Journal { class: self.class(), values, recipes }
+    }
+
+    fn local_recipe(&self, property: AnyProperty) -> Option<Rc<dyn Recipe>> {
+        if let Local::Expression(expression) = self.local_slot(property)? { expression.recipe() } else { None }
+    }
+
+    /// Puts back what is in a snapshot of this or another object, in one step. Journaled values that were set since
+    /// are cleared; bindings on properties that the snapshot has nothing for stay.
+    ///
+    /// # Errors
+    /// If the snapshot is of another class, or one of its values is refused here. Nothing has changed then.
+    pub fn restore(&self, journal: &Journal) -> Result<(), Error> {
+        if !self.is_a(journal.class) {
+            let message =
+                format!("the journal of {} cannot be restored on {}", journal.class.with_article(), self.describe());
+            return Err(Error::new(ErrorKind::WrongClass, message));
+        }
+        settle::run(|| {
+            let mut displaced = Vec::new();
+            self.replay(journal, &mut displaced).inspect_err(|_| {
+                let touched: Vec<_> = displaced.iter().map(|(property, _)| *property).collect();
+                displaced.into_iter().rev().for_each(|(property, old)| drop(self.replace_local(property, old)));
+                touched.into_iter().for_each(|property| self.refresh(property));
+            })
+        })
+    }
+
+    fn replay(&self, journal: &Journal, displaced: &mut Vec<(AnyProperty, Displaced)>) -> Result<(), Error> {
+        for (property, _) in self.journal().values {
+            if journal.values.iter().all(|(kept, _)| *kept != property) {
+                displaced.push((property, self.replace_local(property, Displaced::default())));
+            }
+        }
+        for (property, recipe) in &journal.recipes {
+            if self.local_recipe(*property).is_none_or(|present| !Rc::ptr_eq(&present, recipe)) {
+                displaced.push((*property, self.assign_expression(*property, recipe.clone())));
+            }
+        }
+        // A coercer may accept one value only once another is in place, so the refused get another try.
+        let mut waiting: Vec<_> = journal.values.iter().collect();
+        loop {
+            let (count, mut refusal) = (waiting.len(), None);
+            waiting.retain(|(property, value)| {
+                let assigned = self.assign(*property, value.raw.clone(), Write::Local);
+                let assigned = assigned.map(|old| displaced.extend(old.map(|old| (*property, old))));
+                assigned.map_err(|error| refusal = Some(error)).is_err()
+            });
+            match refusal {
+                None => break,
+                Some(error) if waiting.len() == count => return Err(error),
+                Some(_) => {}
+            }
+        }
+        journal.values.iter().for_each(|(property, _)| self.refresh(*property));
+        propagate_or_undo()
+    }
+}

@@ -1,0 +1,138 @@
+//! Reading a spec for one target, and finding where a value goes back to.
+
+use super::convert::convert;
+use super::member::Member;
+use super::node::Node;
+use super::spec::{Combiner, Start};
+use super::step::{Broken, Step};
+use super::{DataContext, Origin, Spec};
+use crate::engine::pipeline::Tracker;
+use crate::engine::schema::{AnyProperty, Error, ErrorKind, Value};
+use crate::engine::store::DependencyObject;
+use crate::framework::element::Element;
+
+/// Gives the value at the last link of a spec that starts at this origin.
+pub(super) trait ReadEnd: FnMut(&Spec, &Origin, &mut Tracker<'_>) -> Result<Value, Broken> {}
+
+impl<F: FnMut(&Spec, &Origin, &mut Tracker<'_>) -> Result<Value, Broken>> ReadEnd for F {}
+
+impl Spec {
+    /// The value for `target`, on which `bound` is the property that takes it.
+    pub fn read(
+        &self,
+        target: &DependencyObject,
+        bound: Option<AnyProperty>,
+        tracker: &mut Tracker<'_>,
+    ) -> Result<Value, Broken> {
+        self.evaluate(tracker, &mut walking(target, bound))
+    }
+
+    /// Reads the end of each path in it, in order, and combines and converts what is there.
+    #[inline]
+    pub(super) fn evaluate(&self, tracker: &mut Tracker<'_>, read_end: &mut impl ReadEnd) -> Result<Value, Broken> {
+        let (value, steps) = match &self.start {
+            Start::Origin(origin) => (read_end(self, origin, tracker)?, &self.steps[self.links()..]),
+            Start::Combination(inputs, combine) => (combined(inputs, combine, tracker, read_end)?, &self.steps[..]),
+        };
+        steps.iter().try_fold(value, |value, step| step.apply(value, tracker))
+    }
+
+    /// The place that the last link reads from, given what the origin stands for.
+    pub(super) fn walk(
+        &self,
+        start: Option<Node>,
+        bound: Option<AnyProperty>,
+        tracker: &mut Tracker<'_>,
+    ) -> Result<Member, Broken> {
+        let start = start.ok_or_else(|| self.malformed())?;
+        match (self.steps[..self.links()].split_last(), &start) {
+            (Some((last, before)), _) => {
+                last.member(before.iter().try_fold(start, |node, step| step.follow(node, tracker).map(Node::Value))?)
+            }
+            (None, Node::Object(object)) if self.lends_origin(bound) => {
+                start.track_life(tracker);
+                Ok(Member::Whole(Value::new(DataContext::weak(object))))
+            }
+            (None, _) => Ok(Member::Whole(start.into_value())),
+        }
+    }
+
+    /// Whether its value is an origin that it must not keep alive, such as an ancestor. `data_context` sees to that
+    /// itself, for any value.
+    #[inline]
+    fn lends_origin(&self, bound: Option<AnyProperty>) -> bool {
+        matches!(self.steps[..], [Step::Into(ty)] if ty.is::<DataContext>())
+            && !self.starts_at_context()
+            && bound != Some(Element::DATA_CONTEXT_PROPERTY.erase())
+    }
+
+    /// The value while the path is broken.
+    pub fn fall_back(&self, tracker: &mut Tracker<'_>) -> Option<Value> {
+        let mut later = self.steps[self.steps.len() - self.steps_after_fallback..].iter();
+        later.try_fold(self.fallback.clone()?, |value, step| step.apply(value, tracker)).ok()
+    }
+
+    /// The place that a value goes back to.
+    pub(super) fn leaf(
+        &self,
+        target: &DependencyObject,
+        bound: AnyProperty,
+        tracker: &mut Tracker<'_>,
+    ) -> Result<Member, Broken> {
+        let start = match &self.start {
+            Start::Origin(origin) => origin.find(target, Some(bound), tracker),
+            Start::Combination(inputs, combine) => {
+                Some(Node::Value(combined(inputs, combine, tracker, &mut walking(target, Some(bound)))?))
+            }
+        };
+        self.walk(start, Some(bound), tracker)
+    }
+
+    /// Takes a value back through the converters, to the type that `leaf` has.
+    pub(super) fn reverse(&self, value: Value, leaf: &Member) -> Result<Value, Error> {
+        let ty = leaf.value_type();
+        if let Some(option) = ty.option.filter(|_| self.none.as_ref().is_some_and(|none| none.equals(&value))) {
+            return Ok(Value { raw: (option.wrap)(None), ty });
+        }
+        let value = self.steps[self.links()..].iter().try_rfold(value, |value, step| step.reverse(value))?;
+        convert(&value, ty)?
+            .ok_or_else(|| Error::new(ErrorKind::Conversion, format!("needs {}, but has no value", ty.name())))
+    }
+
+    fn malformed(&self) -> Broken {
+        if let Some(Step::Malformed(error)) = self.steps.first() { Some(error.clone()) } else { None }
+    }
+}
+
+fn walking(target: &DependencyObject, bound: Option<AnyProperty>) -> impl ReadEnd {
+    move |spec: &Spec, origin: &Origin, tracker: &mut Tracker<'_>| {
+        Ok(spec.walk(origin.find(target, bound, tracker), bound, tracker)?.read(tracker))
+    }
+}
+
+/// All inputs are read before any is judged, so that each is watched.
+#[inline(never)]
+fn combined(
+    inputs: &[Spec],
+    combine: &Combiner,
+    tracker: &mut Tracker<'_>,
+    read_end: &mut impl ReadEnd,
+) -> Result<Value, Broken> {
+    let mut read =
+        |input: &Spec| input.evaluate(tracker, read_end).or_else(|broken| input.fall_back(tracker).ok_or(broken));
+    // The commonest sizes need no allocation.
+    match inputs {
+        [a, b] => {
+            let (a, b) = (read(a), read(b));
+            Ok(combine(&[a?, b?]))
+        }
+        [a, b, c] => {
+            let (a, b, c) = (read(a), read(b), read(c));
+            Ok(combine(&[a?, b?, c?]))
+        }
+        _ => {
+            let values: Vec<_> = inputs.iter().map(read).collect();
+            Ok(combine(&values.into_iter().collect::<Result<Vec<_>, _>>()?))
+        }
+    }
+}

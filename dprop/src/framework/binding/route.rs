@@ -1,0 +1,181 @@
+//! Where a binding's paths have led. It walks them again only when something on the way changes; a new value at an
+//! end is read straight from the cell there.
+
+use std::cell::{Cell, RefCell};
+use std::rc::{Rc, Weak};
+
+use super::member::Member;
+use super::node::{Identity, Node};
+use super::spec::Start;
+use super::step::{Broken, Step};
+use super::{BindingSource, Origin, Spec};
+use crate::engine::pipeline::{Tracker, Watches};
+use crate::engine::schema::{AnyProperty, Value};
+use crate::engine::store::{DependencyObject, Dependent, SmallList, Task, Ticket, ValueWatch};
+use crate::engine::value::Raw;
+
+#[derive(Default)]
+pub(super) struct Route {
+    /// What lies on the way to the ends.
+    watches: Watches,
+    /// One for each path, so several for a combination.
+    ends: RefCell<SmallList<End>>,
+    known: Cell<Known>,
+}
+
+/// How much of the last walk can be used again.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum Known {
+    #[default]
+    Nothing,
+    /// The value follows from those at the ends.
+    Ends,
+    /// The value is the very one in the cell at the only end.
+    Cell,
+}
+
+/// Where one path started and ended. It keeps no object or source alive.
+#[derive(PartialEq)]
+pub(super) struct End {
+    origin: Identity,
+    place: Place,
+}
+
+enum Place {
+    Cell(ValueWatch),
+    Member {
+        source: Weak<dyn BindingSource>,
+        index: usize,
+        _watch: Ticket<Dependent>,
+    },
+    /// The path is broken, or ends at something that takes a walk to read.
+    Elsewhere,
+}
+
+impl PartialEq for Place {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Cell(a), Self::Cell(b)) => a.cell.ptr_eq(&b.cell),
+            (Self::Member { source: a, .. }, Self::Member { source: b, .. }) => a.ptr_eq(b),
+            (Self::Elsewhere, Self::Elsewhere) => true,
+            _ => false,
+        }
+    }
+}
+
+impl End {
+    /// For a binding that does not follow its source's value.
+    pub fn at(node: Option<&Node>) -> Self {
+        Self { origin: Node::identity(node), place: Place::Elsewhere }
+    }
+}
+
+impl Route {
+    #[inline(always)]
+    pub fn known(&self) -> Known {
+        self.known.get()
+    }
+
+    pub fn forget(&self) {
+        self.known.set(Known::Nothing);
+    }
+
+    /// Runs `find`, which lists the ends, and watches what it reads. Also says whether the ends are other ones now.
+    pub fn renew<R>(
+        &self,
+        task: Weak<dyn Task>,
+        find: impl FnOnce(&mut Tracker<'_>, &mut SmallList<End>) -> R,
+    ) -> (R, bool) {
+        self.forget();
+        let mut ends = SmallList::default();
+        let found = self.watches.renew(task, |tracker| find(tracker, &mut ends));
+        let old = self.ends.replace(ends);
+        let has_moved = *old != **self.ends.borrow();
+        (found, has_moved)
+    }
+
+    /// Walks the spec's paths and reads it. `finish` gets the result, and may read more.
+    pub fn walk<R>(
+        &self,
+        task: Weak<dyn Task>,
+        spec: &Spec,
+        target: &DependencyObject,
+        bound: AnyProperty,
+        finish: impl FnOnce(Result<Value, Broken>, &mut Tracker<'_>) -> R,
+    ) -> (R, bool) {
+        let walked = self.renew(task, |tracker, ends| {
+            let mut read_end = |spec: &Spec, origin: &Origin, tracker: &mut Tracker<'_>| {
+                let start = origin.find(target, Some(bound), tracker);
+                let mut end = End::at(start.as_ref());
+                let member = spec.walk(start, Some(bound), tracker);
+                end.place = member.as_ref().map_or(Place::Elsewhere, |member| Place::watch(member, tracker));
+                let is_watched = !matches!(end.place, Place::Elsewhere);
+                ends.push(end);
+                Ok(if is_watched { member?.read(&mut Tracker::none()) } else { member?.read(tracker) })
+            };
+            finish(spec.evaluate(tracker, &mut read_end), tracker)
+        });
+        self.known.set(self.judge(spec));
+        walked
+    }
+
+    fn judge(&self, spec: &Spec) -> Known {
+        let ends = self.ends.borrow();
+        if let ([End { place: Place::Cell(watch), .. }], Start::Origin(_)) = (&ends[..], &spec.start)
+            && let Some(ty) = watch.cell.upgrade().map(|cell| cell.property.info().ty)
+            && spec.steps[spec.links()..].iter().all(|step| matches!(step, Step::Into(to) if to.id == ty.id))
+        {
+            return Known::Cell;
+        }
+        let are_watched = ends.iter().all(|end| !matches!(end.place, Place::Elsewhere));
+        if are_watched && reads_only_its_ends(spec) { Known::Ends } else { Known::Nothing }
+    }
+
+    /// For [`Known::Cell`]. `None` if the object is being dropped.
+    #[inline(always)]
+    pub fn value_in_cell(&self) -> Option<Raw> {
+        let [End { place: Place::Cell(watch), .. }] = &self.ends.borrow()[..] else { return None };
+        Some(watch.cell.upgrade()?.value())
+    }
+
+    /// For [`Known::Ends`].
+    #[inline]
+    pub fn read_ends(&self, spec: &Spec) -> Result<Value, Broken> {
+        let mut indices = 0..;
+        let mut read_end =
+            |_: &Spec, _: &Origin, _: &mut Tracker<'_>| self.read_end(indices.next().ok_or(None)?).ok_or(None);
+        spec.evaluate(&mut Tracker::none(), &mut read_end)
+    }
+
+    #[inline(always)]
+    fn read_end(&self, index: usize) -> Option<Value> {
+        let (source, member) = match &self.ends.borrow().get(index)?.place {
+            Place::Cell(watch) => return watch.cell.upgrade().map(|cell| cell.property.typed_value(cell.value())),
+            Place::Member { source, index, .. } => (source.upgrade()?, *index),
+            Place::Elsewhere => return None,
+        };
+        Some(source.get(source.members().get(member)?))
+    }
+}
+
+impl Place {
+    fn watch(member: &Member, tracker: &mut Tracker<'_>) -> Self {
+        match (member, tracker.value_taker()) {
+            (Member::Property(object, property), Some(taker)) => Self::Cell(object.cell(*property).watch(taker)),
+            (Member::Of(source, index), Some(taker)) => {
+                source.notifier().track_all(tracker);
+                let _watch = source.notifier().signal(source.members()[*index]).join(taker);
+                Self::Member { source: Rc::downgrade(source), index: *index, _watch }
+            }
+            _ => Self::Elsewhere,
+        }
+    }
+}
+
+/// False if a link follows a combination or a fallback.
+fn reads_only_its_ends(spec: &Spec) -> bool {
+    match &spec.start {
+        Start::Origin(_) => spec.links() + spec.steps_after_fallback <= spec.steps.len(),
+        Start::Combination(inputs, _) => spec.links() == 0 && inputs.iter().all(reads_only_its_ends),
+    }
+}
