@@ -4,4 +4,5 @@
 
 #[cfg(doctest)]
 mod docs;
+pub mod markup;
 pub mod replay;
