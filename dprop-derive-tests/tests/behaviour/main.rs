@@ -28,6 +28,7 @@ mod loops;
 mod many_resources;
 mod metadata;
 mod notification;
+mod notifiers;
 mod pitfalls;
 mod plug_ins;
 mod precedence;

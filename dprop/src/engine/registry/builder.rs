@@ -3,7 +3,7 @@ use std::marker::PhantomData;
 use std::str::FromStr;
 
 use super::registrar::{Declaration, PropertyDraft, TypeDraft, ValueType};
-use super::{Registry, build};
+use super::{Registry, build, is_name_char};
 use crate::engine::handle::{Metadata, ObjectType};
 use crate::engine::schema::{Class, Error, ErrorKind, Owner, Property, PropertyDef, TypeInfo, Validator};
 use crate::engine::store::DependencyObject;
@@ -107,7 +107,7 @@ impl<T: Clone + 'static> PropertyBuilder<T> {
         metadata: Metadata<C, T>,
     ) -> Result<Property<T>, Error> {
         let refuse = |cause| Err(Error::new(ErrorKind::Registration, format!("{}.{}: {cause}", owner.name, self.name)));
-        let is_name = |name: &str| !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || c == '_');
+        let is_name = |name: &str| !name.is_empty() && name.chars().all(is_name_char);
         if !is_name(&self.name) || !is_name(owner.name) {
             return refuse("a name is made of letters, digits and underscores");
         }

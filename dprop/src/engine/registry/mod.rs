@@ -14,9 +14,10 @@ mod global;
 mod lookup;
 mod names;
 mod registrar;
+mod spelling;
 
 pub use builder::PropertyBuilder;
 pub(crate) use global::Registry;
 pub use lookup::{check, classes, find_class, find_property, properties};
-pub(crate) use names::{is_same_name, suggestion};
 pub(crate) use registrar::{TypeDraft, exports};
+pub(crate) use spelling::{is_name_char, is_same_name, name_hash, suggestion};

@@ -1,5 +1,6 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 
+use super::spelling::{fold, is_same_name, suggestion};
 use crate::engine::schema::{AnyProperty, Class, Error, ErrorKind, Owner};
 
 /// One name of a property: the declared one, or that under an added owner.
@@ -152,23 +153,6 @@ pub(super) fn find_class(classes: &[Class], name: &str) -> Result<Class, Error> 
     }
 }
 
-/// "; did you mean `nearest`?", or nothing if no candidate is near.
-pub(crate) fn suggestion<S: AsRef<str>>(text: &str, candidates: impl IntoIterator<Item = S>) -> String {
-    let text = fold(text);
-    // Comparing is quadratic, and nobody misspells a name this long by hand.
-    if text.len() > 64 {
-        return String::new();
-    }
-    let reach = (text.len() / 2).max(2).min(text.len().saturating_sub(1));
-    let distance = |candidate: S| {
-        let folded = fold(candidate.as_ref());
-        let distance = (folded.len().abs_diff(text.len()) <= reach).then(|| strsim::osa_distance(&text, &folded))?;
-        (distance <= reach).then(|| (distance, candidate.as_ref().to_owned()))
-    };
-    let nearest = candidates.into_iter().filter_map(distance).min();
-    nearest.map(|(_, nearest)| format!("; did you mean `{nearest}`?")).unwrap_or_default()
-}
-
 fn ambiguous(text: &str, candidates: impl Iterator<Item = String>) -> Error {
     let candidates: Vec<_> = candidates.map(|candidate| format!("`{candidate}`")).collect();
     Error::new(ErrorKind::Ambiguous, format!("`{text}` is ambiguous: it could be {}", candidates.join(" or ")))
@@ -185,17 +169,4 @@ fn is_called(owner: Owner, text: &str) -> bool {
     } else {
         is_same_name(owner.name, text)
     }
-}
-
-/// Whether two names are the same but for case and underscores.
-pub(crate) fn is_same_name(a: &str, b: &str) -> bool {
-    folded(a).eq(folded(b))
-}
-
-fn folded(name: &str) -> impl Iterator<Item = char> {
-    name.chars().filter(|&c| c != '_').flat_map(char::to_lowercase)
-}
-
-fn fold(name: &str) -> String {
-    folded(name).collect()
 }

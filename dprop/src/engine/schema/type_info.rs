@@ -143,7 +143,7 @@ impl TypeInfo {
 
     /// The name as it is written in source, without module paths.
     pub(crate) fn name(&self) -> String {
-        let is_punctuation = |c: char| !(c.is_alphanumeric() || c == '_' || c == ':');
+        let is_punctuation = |c: char| c.is_ascii() && !(c.is_alphanumeric() || c == '_' || c == ':');
         let pieces = self.full_name.split_inclusive(is_punctuation);
         pieces.map(|piece| piece.rsplit("::").next().unwrap_or(piece)).collect()
     }

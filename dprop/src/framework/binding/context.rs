@@ -111,6 +111,8 @@ impl<C: ObjectType> From<&C> for DataContext {
 
 impl<S: BindingSource> From<Rc<S>> for DataContext {
     fn from(source: Rc<S>) -> Self {
+        let source: Rc<dyn BindingSource> = source;
+        super::source::introduce(&source);
         Self(Content::Source(source))
     }
 }

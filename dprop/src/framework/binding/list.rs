@@ -3,10 +3,10 @@ mod sequence;
 use std::cell::{Cell, OnceCell, RefCell};
 use std::collections::VecDeque;
 use std::fmt;
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::rc::Rc;
 
 use self::sequence::Sequence;
+use super::panics::Panics;
 use crate::engine::schema::Subscription;
 use crate::engine::settle;
 use crate::engine::store::{Ledger, Signal};
@@ -165,13 +165,10 @@ impl<T: Clone + 'static> ObservableList<T> {
             return;
         }
         // A panic must not keep an edit from the other observers, whose copies would then be wrong for good.
-        let mut panic = None;
-        let mut guarded =
-            |action: &mut dyn FnMut()| panic = panic.take().or(catch_unwind(AssertUnwindSafe(action)).err());
+        let mut panics = Panics::default();
         let next = || list.unreported.borrow_mut().pop_front();
         while let Some((change, horizon)) = next() {
-            let (mut change, mut plain) = (Some(change), None);
-            guarded(&mut || plain = change.take().map(|change| change.map(Rc::unwrap_or_clone)));
+            let plain = panics.catch(|| change.map(Rc::unwrap_or_clone));
             let observer_from = |from| {
                 let next =
                     list.observers.borrow().iter_from(from).next().map(|(serial, found)| (serial, found.clone()));
@@ -179,18 +176,16 @@ impl<T: Clone + 'static> ObservableList<T> {
             };
             let mut from = 0;
             while let Some((serial, observer)) = observer_from(from) {
-                guarded(&mut || plain.iter().for_each(&*observer));
+                panics.catch(|| plain.iter().for_each(&*observer));
                 from = serial + 1;
             }
-            guarded(&mut || plain = None);
+            panics.catch(|| drop(plain));
         }
         list.is_reporting.set(false);
         if let Some(signal) = list.signal.get().filter(|signal| !signal.is_empty()) {
-            guarded(&mut || _ = settle::run_or_report(|| signal.wake()));
+            panics.catch(|| settle::run_or_report(|| signal.wake()));
         }
-        if let Some(panic) = panic {
-            resume_unwind(panic);
-        }
+        panics.resume();
     }
 }
 

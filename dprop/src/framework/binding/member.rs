@@ -5,10 +5,10 @@ use std::rc::Rc;
 use super::Items;
 use super::convert::convert;
 use super::node::Node;
-use super::source::{BindingSource, short_name};
+use super::source::{BindingSource, find_member, introduce};
 use super::step::{Broken, Conversion, Step};
 use crate::engine::pipeline::{Tracker, Write};
-use crate::engine::registry::{Registry, is_same_name, suggestion};
+use crate::engine::registry::{Registry, is_same_name};
 use crate::engine::schema::{AnyProperty, Error, ErrorKind, TypeInfo, Value};
 use crate::engine::settle;
 use crate::engine::store::DependencyObject;
@@ -65,10 +65,8 @@ impl Step {
                 Ok(Member::Property(object, property))
             }
             (Self::Name(name, _), Node::Source(source)) => {
-                let index = source.members().iter().position(|member| is_same_name(member, name)).ok_or_else(|| {
-                    let hint = suggestion(name, source.members());
-                    Error::new(ErrorKind::NotFound, format!("{} has no member `{name}`{hint}", short_name(&*source)))
-                })?;
+                introduce(&source);
+                let index = find_member(&*source, name)?;
                 Ok(Member::Of(source, index))
             }
             (_, node) => Ok(self.member_of_value(&node.into_value())?),

@@ -7,6 +7,7 @@
 //! - `route` remembers where a path ended, so that a new value there needs no second walk;
 //! - `live`, `write_back` and `expression` are a binding at work on one property of one object.
 
+mod audience;
 mod builder;
 mod combine;
 mod context;
@@ -21,6 +22,7 @@ mod member;
 mod node;
 mod origin;
 mod outbox;
+mod panics;
 mod path;
 mod route;
 mod source;

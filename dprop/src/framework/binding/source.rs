@@ -1,12 +1,14 @@
 use std::any::Any;
-use std::cell::OnceCell;
+use std::cell::RefCell;
 use std::fmt;
+use std::rc::{Rc, Weak};
 
+use super::audience::{Audience, wake};
+use crate::engine::diagnostics;
 use crate::engine::pipeline::Tracker;
-use crate::engine::schema::Value;
-use crate::engine::settle;
+use crate::engine::registry::{is_same_name, suggestion};
+use crate::engine::schema::{Error, ErrorKind, Subscription, Value};
 use crate::engine::store::Signal;
-use crate::framework::signal_map::SignalMap;
 
 /// A type of your own that text paths can read and write, such as a view model. It is used through an `Rc`.
 ///
@@ -67,6 +69,15 @@ pub trait BindingSource: Any {
         Err(format!("`{member}` is read-only"))
     }
 
+    /// What is wrong with the value that `member` holds, in words for the person who typed it. By default, nothing.
+    ///
+    /// Notify the member whenever the answer changes.
+    #[doc(alias = "IDataErrorInfo", alias = "INotifyDataErrorInfo", alias = "GetErrors")]
+    fn errors_of(&self, member: &str) -> Vec<String> {
+        let _ = member;
+        Vec::new()
+    }
+
     /// Where the source announces its changes.
     fn notifier(&self) -> &Notifier;
 
@@ -81,11 +92,49 @@ pub(super) fn short_name(source: &dyn BindingSource) -> &'static str {
     name.split('<').next().and_then(|path| path.rsplit("::").next()).unwrap_or(name)
 }
 
-/// Tells bindings that a member of a [`BindingSource`] has changed.
+/// The index of the member that `name` means. An exact match beats one in another case.
+pub(crate) fn find_member(source: &dyn BindingSource, name: &str) -> Result<usize, Error> {
+    let members = source.members();
+    let exact = members.iter().position(|member| *member == name);
+    exact.or_else(|| members.iter().position(|member| is_same_name(member, name))).ok_or_else(|| {
+        let hint = suggestion(name, members);
+        Error::new(ErrorKind::NotFound, format!("{} has no member `{name}`{hint}", short_name(source)))
+    })
+}
+
+/// Tells the source's notifier whose members it announces, so that it can check their names.
+pub(super) fn introduce(source: &Rc<dyn BindingSource>) {
+    let mut owner = source.notifier().owner.borrow_mut();
+    match &*owner {
+        Owner::Unknown => *owner = Owner::One(Rc::downgrade(source)),
+        Owner::One(known) if !std::ptr::addr_eq(known.as_ptr(), Rc::as_ptr(source)) => *owner = Owner::Several,
+        Owner::One(_) | Owner::Several => {}
+    }
+}
+
+/// Tells bindings and observers that a member of a [`BindingSource`] has changed.
+///
+/// ```
+/// let (notifier, (send, heard)) = (dprop::Notifier::new(), std::sync::mpsc::channel());
+/// let _watching = notifier.observe(move |member| _ = send.send(member.map(str::to_owned)));
+/// notifier.notify("price");
+/// notifier.notify_all();
+/// assert_eq!(heard.try_iter().collect::<Vec<_>>(), [Some("price".to_owned()), None]);
+/// ```
 #[derive(Default)]
 pub struct Notifier {
-    members: SignalMap<String>,
-    everything: OnceCell<Signal>,
+    audience: Audience,
+    owner: RefCell<Owner>,
+}
+
+/// The source that a notifier belongs to.
+#[derive(Default)]
+enum Owner {
+    #[default]
+    Unknown,
+    One(Weak<dyn BindingSource>),
+    /// Sources that share a notifier may each have other members.
+    Several,
 }
 
 impl Notifier {
@@ -94,34 +143,55 @@ impl Notifier {
         Self::default()
     }
 
-    /// Updates the bindings that read `member`, spelt as in [`members`](BindingSource::members). They read it before
-    /// this returns, so the source must not be borrowed mutably.
+    /// Updates the bindings that read `member`, and then calls the observers. They read it before this returns, so
+    /// the source must not be borrowed mutably.
+    ///
+    /// The name matches whatever its case and underscores. Once the source has been bound to or made a data context,
+    /// a name that it does not have raises a diagnostic.
     #[doc(alias = "PropertyChanged")]
     pub fn notify(&self, member: &str) {
-        settle::run_or_report(|| self.members.wake(member));
+        let readers = self.audience.readers_of(member);
+        if readers.is_some() && !self.audience.has_observers() {
+            return wake(readers);
+        }
+        let Some(owner) = self.owner() else { return self.audience.tell(readers, Some(member)) };
+        match find_member(&*owner, member) {
+            Ok(index) => self.audience.tell(readers, Some(owner.members()[index])),
+            // It may have had the member until now.
+            Err(_) if readers.is_some() => self.audience.tell(readers, Some(member)),
+            Err(error) => diagnostics::report(&error.within("`notify`")),
+        }
     }
 
-    /// Updates the bindings that read any member.
+    /// Updates the bindings that read any member, and then calls the observers.
     pub fn notify_all(&self) {
-        if let Some(everything) = self.everything.get().filter(|everything| !everything.is_empty()) {
-            settle::run_or_report(|| everything.wake());
-        }
+        self.audience.tell(self.audience.readers_of_all(), None);
+    }
+
+    /// Calls `observer` on each later notification, with the member's name, or with `None` for
+    /// [`notify_all`](Self::notify_all).
+    pub fn observe(&self, observer: impl Fn(Option<&str>) + 'static) -> Subscription {
+        self.audience.observe(Rc::new(observer))
+    }
+
+    fn owner(&self) -> Option<Rc<dyn BindingSource>> {
+        if let Owner::One(owner) = &*self.owner.borrow() { owner.upgrade() } else { None }
     }
 
     /// Wakes the task when all members change at once, or the source is dropped.
     pub(super) fn track_all(&self, tracker: &mut Tracker<'_>) {
-        tracker.watch(|| self.everything.get_or_init(Signal::default).clone());
+        tracker.watch(|| self.audience.everything());
     }
 
     pub(super) fn signal(&self, member: &str) -> Signal {
-        self.members.signal(member)
+        self.audience.signal(member)
     }
 }
 
 /// Bindings to a source that is gone fall back.
 impl Drop for Notifier {
     fn drop(&mut self) {
-        self.notify_all();
+        wake(self.audience.readers_of_all());
     }
 }
 

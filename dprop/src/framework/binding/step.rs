@@ -3,6 +3,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
+use crate::engine::registry::is_name_char;
 use crate::engine::schema::{AnyProperty, Class, Error, ErrorKind, TypeInfo, Value};
 
 /// Why a path gives no value: an error, or else just that something on the way is not there yet.
@@ -43,7 +44,7 @@ impl Step {
                 None => rest.split_at(rest.find('.').unwrap_or(rest.len())),
             };
             let name = name.trim();
-            if let Some(bad) = name.chars().find(|&c| !(c.is_alphanumeric() || "_.:".contains(c))) {
+            if let Some(bad) = name.chars().find(|&c| !(is_name_char(c) || ".:".contains(c))) {
                 return malformed(&format!(
                     "has `{bad}`; a path is names with dots between, and `(Owner.Name)` for attached properties"
                 ));
