@@ -37,6 +37,7 @@ mod registry;
 mod repeated_writes;
 mod resources;
 mod storyboards;
+mod style_filing;
 mod styles;
 mod support;
 mod templates;
