@@ -27,6 +27,7 @@ mod locality;
 mod loops;
 mod many_resources;
 mod metadata;
+mod namesakes;
 mod notification;
 mod notifiers;
 mod pitfalls;

@@ -2,6 +2,7 @@
 
 mod animation;
 mod bindings;
+mod budget;
 mod classes;
 mod errors;
 mod files;

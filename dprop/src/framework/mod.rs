@@ -5,6 +5,7 @@
 
 pub(crate) mod animation;
 pub(crate) mod binding;
+pub(crate) mod budget;
 pub(crate) mod element;
 pub(crate) mod resource;
 mod signal_map;

@@ -51,7 +51,7 @@ impl Collection for Items {
     type Item = DataContext;
 
     fn from_items(items: Vec<DataContext>) -> Self {
-        ObservableList::from_items(items).into()
+        Self::from_markup(items)
     }
 
     fn to_items(&self) -> Vec<DataContext> {

@@ -116,6 +116,10 @@ impl Place {
         self.error(ErrorKind::Invalid, cause)
     }
 
+    pub fn overspent(&self, cause: impl Display) -> Error {
+        self.error(ErrorKind::Limit, cause)
+    }
+
     pub fn unsupported(&self, what: impl Display) -> Error {
         self.error(ErrorKind::Unsupported, format_args!("{what} is not supported"))
     }

@@ -1,4 +1,6 @@
 //! What one load may cost, its merged files included. docs/xaml.md states these figures.
+//!
+//! The limit on objects is the framework's `Budget`, since templates go on building them after the load.
 
 use super::error::{Error, ErrorKind, Place, Result};
 
@@ -24,7 +26,6 @@ pub(super) const COPIES: Limit =
 pub(super) const STATE_GROUPS: Limit = Limit { most: 64, what: "visual state groups on one element" };
 pub(super) const STATES: Limit = Limit { most: 1024, what: "visual states in one group" };
 pub(super) const PARTS: Limit = Limit { most: 100_000, what: "parts in a template, with those of its parts" };
-pub(super) const OBJECTS: Limit = Limit { most: 250_000, what: "objects, with the parts of their templates" };
 pub(super) const FORMATTED_TEXT: Limit = Limit { most: 1 << 20, what: "bytes in one formatted text" };
 pub(super) const TEXT_IN_LOAD: Limit =
     Limit { most: 32 << 20, what: "bytes of text that bindings format or convert in one load" };
@@ -48,7 +49,7 @@ impl Limit {
 /// A running total under a limit.
 pub(super) struct Meter {
     limit: Limit,
-    pub used: usize,
+    used: usize,
 }
 
 impl Meter {

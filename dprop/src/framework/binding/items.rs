@@ -12,11 +12,11 @@ use crate::engine::value::Raw;
 /// The default has no items. Two are equal if they view the same list.
 #[derive(Clone, Default)]
 #[doc(alias = "ItemsSource")]
-pub struct Items(Option<Rc<dyn View>>);
+pub struct Items(pub(super) Option<Rc<dyn View>>);
 
-type Observer = Box<dyn Fn(&ListChange<DataContext>)>;
+pub(super) type Observer = Box<dyn Fn(&ListChange<DataContext>)>;
 
-trait View {
+pub(super) trait View {
     fn contexts(&self) -> Vec<DataContext>;
     fn subscribe(&self, observer: Observer) -> Subscription;
     fn count(&self, tracker: &mut Tracker<'_>) -> usize;

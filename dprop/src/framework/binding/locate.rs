@@ -6,6 +6,7 @@ use super::origin::Kind;
 use crate::engine::pipeline::Tracker;
 use crate::engine::schema::AnyProperty;
 use crate::engine::store::DependencyObject;
+use crate::framework::budget::Budget;
 use crate::framework::element::{Element, find_named};
 use crate::framework::template::Instance;
 
@@ -29,8 +30,9 @@ impl Origin {
             Kind::Itself => Some(target.clone()),
             Kind::Ancestor(class, skipped) => {
                 let mut reached = target.clone();
-                let ancestors =
-                    std::iter::from_fn(|| tracker.parent(&reached).inspect(|parent| reached = parent.clone()));
+                let ancestors = (0..)
+                    .take_while(|&level| Budget::allows_search(level))
+                    .map_while(|_| tracker.parent(&reached).inspect(|parent| reached = parent.clone()));
                 ancestors.filter(|ancestor| ancestor.is_a(*class)).nth(*skipped)
             }
             Kind::TemplatedParent => Instance::templated_parent(target, tracker),

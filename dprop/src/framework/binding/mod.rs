@@ -30,6 +30,8 @@ mod spec;
 mod step;
 mod target;
 mod write_back;
+#[cfg(feature = "xaml")]
+mod written_items;
 
 pub use builder::{Binding, Extendable, Final, HoldsObject, Reversible};
 pub use combine::Combine;

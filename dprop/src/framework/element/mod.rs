@@ -4,9 +4,11 @@
 //! for the features that it uses.
 
 mod class;
+mod name_index;
 mod names;
 mod outdate;
 mod restyle;
+mod style_payment;
 
 pub use class::Element;
 #[cfg(feature = "xaml")]

@@ -8,6 +8,7 @@ use crate::engine::store::{DependencyObject, Sheet};
 use crate::engine::value::Raw;
 use crate::framework::resource::{self, Scope};
 use crate::framework::style::{Style, apply_sheet};
+use crate::framework::template::is_abandoned;
 
 inventory::submit!(Hook {
     check: Some(check_style),
@@ -26,7 +27,7 @@ fn schedule(object: &DependencyObject) {
 }
 
 fn restyle(object: &DependencyObject, _: AnyProperty) {
-    let Some(element) = object.downcast::<Element>() else { return };
+    let Some(element) = object.downcast::<Element>().filter(|_| !is_abandoned(object)) else { return };
     let implicit = element.usable(resource::implicit_style(object), "implicit");
     if element.set_sheet(ValueSource::ImplicitStyle, 0, implicit.map(|style| style.as_implicit()).as_ref()) {
         element.refresh(Element::STYLE_PROPERTY.erase());
@@ -38,6 +39,8 @@ fn restyle(object: &DependencyObject, _: AnyProperty) {
         styles.0.iter().chain(&styles.1).for_each(|style| element.prepare_for(style.sheet(), Sheet::ALWAYS));
         styles
     });
+    let theme_style = element.afford(ValueSource::ThemeStyle, theme_style);
+    let style = element.afford(ValueSource::Style, style);
     apply_sheet(&element, ValueSource::ThemeStyle, theme_style.as_ref().map(Style::sheet));
     apply_sheet(&element, ValueSource::Style, style.as_ref().map(Style::sheet));
 }

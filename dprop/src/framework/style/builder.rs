@@ -98,7 +98,14 @@ impl StyleBuilder {
         compiled.add(triggers, &targets)?;
         let sheet = compiled.into_sheet(setters);
         let templates = sheet.blocks().iter().flat_map(|block| &block.setters).filter_map(template_in).collect();
-        Ok(Style(Rc::new(StyleData { target, label, sheet, templates, as_implicit: RefCell::default() })))
+        Ok(Style(Rc::new(StyleData {
+            target,
+            label,
+            sheet,
+            templates,
+            markup_weight: 0.into(),
+            as_implicit: RefCell::default(),
+        })))
     }
 }
 

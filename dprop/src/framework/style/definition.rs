@@ -1,4 +1,4 @@
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::fmt;
 use std::rc::{Rc, Weak};
 
@@ -40,6 +40,7 @@ pub(super) struct StyleData {
     pub sheet: Rc<Sheet>,
     /// The class and the label of each template that it or its triggers set.
     pub templates: Vec<(Class, String)>,
+    pub markup_weight: Cell<usize>,
     pub as_implicit: RefCell<Weak<Sheet>>,
 }
 
@@ -52,6 +53,11 @@ impl Style {
     #[inline]
     pub(crate) fn sheet(&self) -> &Rc<Sheet> {
         &self.0.sheet
+    }
+
+    /// What each use costs a load's budget. The loader sets it.
+    pub(crate) fn markup_weight(&self) -> &Cell<usize> {
+        &self.0.markup_weight
     }
 
     /// Whether it or one of its triggers has a setter for `property`.

@@ -19,11 +19,20 @@ impl Instance {
     /// Builds the parts, without attaching them to the control. Must be called within a change.
     pub(super) fn build(blueprint: &Rc<Blueprint>, control: &Element) -> Result<Rc<Self>, Error> {
         let outermost = Self::admit(blueprint, control)?;
+        let charge = blueprint.charge_for(control)?;
         outermost.iter().for_each(|outer| outer.inner_parts.set(outer.inner_parts.get() + blueprint.parts.len()));
         let (root, parts, inner_parts, dismantled) = Default::default();
         let (control, outermost) = (control.weak(), outermost.as_ref().map(Rc::downgrade).unwrap_or_default());
-        let instance =
-            Rc::new(Self { blueprint: blueprint.clone(), control, root, parts, outermost, inner_parts, dismantled });
+        let instance = Rc::new(Self {
+            blueprint: blueprint.clone(),
+            control,
+            root,
+            parts,
+            outermost,
+            inner_parts,
+            charge,
+            dismantled,
+        });
 
         let mut parts = SmallList::default();
         for plan in &blueprint.parts {

@@ -1,5 +1,6 @@
 //! A template, checked and flattened.
 
+use std::cell::Cell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
@@ -17,6 +18,8 @@ pub(crate) struct Blueprint {
     /// The sheet for the control, which has the triggers.
     pub triggers: Rc<Sheet>,
     pub state_groups: Vec<VisualStateGroup>,
+    /// If it is from markup: what each instance costs a budget, besides its parts.
+    pub markup_weight: Cell<Option<usize>>,
 }
 
 pub(crate) struct PartPlan {

@@ -43,10 +43,11 @@ impl DataTemplate {
     /// A bare element that has `item` as its data context and the parts as its children.
     ///
     /// # Errors
-    /// If the parts cannot be built, as when their own templates contain themselves.
+    /// If the parts cannot be built, as when their own templates contain themselves, or markup goes over its limits.
     #[doc(alias = "ContentPresenter", alias = "LoadContent")]
     pub fn present(&self, item: impl Into<DataContext>) -> Result<Element, Error> {
         let presenter = Element::new();
+        let _row = self.0.0.open_row(&presenter);
         presenter.try_set_data_context(item)?;
         presenter.try_set_template(Some(self.0.clone()))?;
         Ok(presenter)

@@ -57,7 +57,15 @@ impl Blueprint {
         VisualStateGroup::check_all(&state_groups).map_err(|error| error.within(&label))?;
         let parts =
             parts.into_iter().enumerate().map(|(index, draft)| draft.plan(index, &mut compiled, &label)).collect();
-        Ok(Self { target, label, parts, names, triggers: compiled.into_sheet(Vec::new()), state_groups })
+        Ok(Self {
+            target,
+            label,
+            parts,
+            names,
+            triggers: compiled.into_sheet(Vec::new()),
+            state_groups,
+            markup_weight: None.into(),
+        })
     }
 }
 

@@ -60,6 +60,18 @@ impl ControlTemplate {
     pub fn target_class(&self) -> Class {
         self.0.target
     }
+
+    #[cfg(feature = "xaml")]
+    pub(crate) fn set_markup_weight(&self, weight: usize) {
+        self.0.markup_weight.set(Some(weight));
+    }
+}
+
+#[cfg(feature = "xaml")]
+impl DataTemplate {
+    pub(crate) fn set_markup_weight(&self, weight: usize) {
+        self.0.set_markup_weight(weight);
+    }
 }
 
 impl PartialEq for ControlTemplate {

@@ -8,6 +8,7 @@ use crate::engine::handle::ObjectType;
 use crate::engine::pipeline::Tracker;
 use crate::engine::schema::ValueSource;
 use crate::engine::store::{DependencyObject, Signal, SmallList, WeakObject};
+use crate::framework::budget::Charge;
 use crate::framework::element::Element;
 
 pub(crate) struct Instance {
@@ -20,6 +21,7 @@ pub(crate) struct Instance {
     pub(super) outermost: Weak<Instance>,
     /// How many parts the instances inside it have.
     pub(super) inner_parts: Cell<usize>,
+    pub(super) charge: Option<Charge>,
     /// Wakes when the parts no longer belong to the control.
     pub(super) dismantled: OnceCell<Signal>,
 }

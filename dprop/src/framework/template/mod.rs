@@ -12,8 +12,10 @@ mod definition;
 mod held_parts;
 mod instance;
 mod part;
+mod payment;
 
 pub use builder::TemplateBuilder;
 pub use definition::{ControlTemplate, DataTemplate};
 pub(crate) use instance::Instance;
 pub use part::Part;
+pub(crate) use payment::{is_abandoned, payer_of};

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::mem::replace;
 use std::rc::Rc;
 
-use super::live;
+use super::{live, weight};
 use crate::engine::store::Recipe;
 use crate::framework::resource::{Anchored, WeakDictionary};
 use crate::xaml::error::{Place, Result};
@@ -44,6 +44,8 @@ pub(super) struct Cost {
     pub weight: usize,
     /// How many template parts it has, with those of the styles and templates that it refers to.
     pub parts: usize,
+    /// What each use of it costs a budget. While it is being built, that is only what it has taken over so far.
+    pub per_use: usize,
     /// How deep it would be with its references written out.
     depth: usize,
 }
@@ -69,7 +71,9 @@ impl Library {
 
     /// Charges for taking over what is in `value`, as `BasedOn` does.
     pub fn copy(&mut self, value: &Value, at: &Place) -> Result<()> {
-        self.charge(self.cost_of(value).weight, at)
+        let found = self.cost_of(value);
+        self.cost.per_use = self.cost.per_use.saturating_add(found.per_use);
+        self.charge(found.weight, at)
     }
 
     pub fn charge(&mut self, weight: usize, at: &Place) -> Result<()> {
@@ -103,10 +107,16 @@ impl Library {
     pub fn record(&mut self, value: &Value, node: &Node, outer: Cost) {
         let own = replace(&mut self.cost, outer);
         self.cost.depth = outer.depth.max(own.depth);
-        let cost = Cost { depth: own.depth.saturating_sub(node.depth) + 1, ..own };
+        let per_use = weight::of_use(node, own.per_use);
+        let cost = Cost { depth: own.depth.saturating_sub(node.depth) + 1, per_use, ..own };
         if let Some(address) = value.raw.address() {
             self.costs.entry(address).or_insert_with(|| (value.clone(), cost));
         }
+    }
+
+    /// What each use of `node` costs a budget, with what it has taken over since the cost was `before`.
+    pub fn weigh(&self, node: &Node, before: Cost) -> usize {
+        weight::of_use(node, self.cost.per_use - before.per_use)
     }
 
     /// Nearest first.

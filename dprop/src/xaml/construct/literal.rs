@@ -8,7 +8,7 @@ use crate::xaml::error::{ErrorKind, Place, Result};
 use crate::xaml::quote::quoted;
 use crate::xaml::syntax::{Item, Node};
 use crate::xaml::text::{self, FromXaml};
-use crate::{DataContext, Items, ObservableList, Value};
+use crate::{DataContext, Items, Value};
 
 /// The elements and extensions that [`Builder::value`] knows itself. They hide classes of the same name.
 pub(super) const KEYWORDS: [&str; 15] = [
@@ -213,6 +213,6 @@ impl Builder<'_> {
             self.library.count_item(&value, item.at())?;
             items.push(DataContext::new(value));
         }
-        Ok(Literal::of(Items::from(ObservableList::from_iter(items))))
+        Ok(Literal::of(Items::from_markup(items)))
     }
 }

@@ -15,6 +15,7 @@ use crate::engine::pipeline::Write;
 use crate::engine::schema::{Hook, TypeInfo};
 use crate::engine::value::Raw;
 use crate::framework::binding::{Mode, Spec, Step};
+use crate::framework::budget::OBJECT;
 use crate::framework::resource::Scope;
 use crate::xaml::error::{Place, Result};
 use crate::xaml::syntax::Node;
@@ -66,7 +67,8 @@ impl Builder<'_> {
 
     pub(super) fn create(&mut self, class: Class, at: &Place) -> Result<DependencyObject> {
         let object = class.create().map_err(|error| at.refused(error))?;
-        self.objects.add(1 + parts_of(&object), at)?;
+        self.budget.spend(OBJECT).map_err(|cause| at.overspent(cause))?;
+        self.budget.adopt(&object);
         Ok(object)
     }
 
@@ -77,7 +79,7 @@ impl Builder<'_> {
         place: &dyn Fn(&DependencyObject) -> Result<(), crate::Error>,
     ) -> Result<DependencyObject> {
         let object = plan.object.take().ok_or_else(|| plan.at.unsupported("an object in this part of a template"))?;
-        let nested = self.counting_parts(&object, &plan.at.clone(), |this| {
+        let nested = self.within_limits(&plan.at.clone(), |this| {
             let nested = this.set_own_values(&object, &mut plan)?;
             place(&object).map_err(|error| plan.at.refused(error))?;
             Ok(nested)
@@ -89,21 +91,12 @@ impl Builder<'_> {
         Ok(object)
     }
 
-    /// Charges for the parts that a new template of `object` has after `change`.
-    fn counting_parts<R>(
-        &mut self,
-        object: &DependencyObject,
-        at: &Place,
-        change: impl FnOnce(&mut Self) -> Result<R>,
-    ) -> Result<R> {
-        let root = || object.downcast::<Element>()?.template_root().map(|root| root.weak());
-        let before = root();
+    /// Fails if `change` has set off anything that goes over a limit.
+    fn within_limits<R>(&mut self, at: &Place, change: impl FnOnce(&mut Self) -> Result<R>) -> Result<R> {
         let changed = change(self);
-        // Bindings give empty text once there is too much, so an error may be only a result of that.
-        let changed = self.text_budget.breach().map_or(changed, |limit| Err(limit.error(at)))?;
-        self.heed_diagnostics(at)?;
-        self.objects.add(if root() == before { 0 } else { parts_of(object) }, at)?;
-        Ok(changed)
+        // Text and lists are empty once there is too much, so an error may be only a result of that.
+        let changed = self.check_budgets(at).and(changed)?;
+        self.heed_diagnostics(at).map(|()| changed)
     }
 
     /// Returns the assignments that have objects of their own to build.
@@ -219,7 +212,7 @@ impl Builder<'_> {
         for Deferred { object, property, bound, at } in bindings {
             let bind =
                 |_: &mut Self| object.bind_spec(property, Rc::new(bound.spec)).map_err(|error| at.refused(error));
-            self.counting_parts(&object, &at, bind)?;
+            self.within_limits(&at, bind)?;
         }
         Ok(())
     }
@@ -242,9 +235,4 @@ fn set_constants(object: &DependencyObject, mut constants: Vec<(AnyProperty, Raw
             Some(_) => {}
         }
     }
-}
-
-fn parts_of(object: &DependencyObject) -> usize {
-    let root = object.downcast::<Element>().and_then(|element| element.template_root());
-    root.map_or(0, |root| 1 + root.descendants().count())
 }

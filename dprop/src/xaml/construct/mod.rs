@@ -16,6 +16,7 @@ mod plan;
 mod resources;
 mod style;
 mod template;
+mod weight;
 
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -24,10 +25,10 @@ use std::rc::Rc;
 
 use super::Loader;
 use super::error::{Place, Result};
-use super::limits::{self, Meter};
 use super::syntax::{Node, Parser};
 use super::text_budget::TextBudget;
 use crate::engine::store::WeakObject;
+use crate::framework::budget::{Budget, Open};
 use crate::framework::style::Interval;
 use crate::{Class, Element, ErrorKind, ObjectType, Value, diagnostics};
 
@@ -40,7 +41,7 @@ struct Builder<'a> {
     context: Context,
     name_scope: NameScope,
     document: Document,
-    objects: Meter,
+    budget: Rc<Budget>,
     text_budget: Rc<TextBudget>,
     /// What the runtime has raised meanwhile. It is passed on only if the load succeeds.
     diagnostics: Rc<RefCell<Vec<crate::Error>>>,
@@ -91,8 +92,8 @@ struct Document {
 impl Document {
     /// Only elements have a name of their own.
     fn leave_names_with(&self, root: &Element) {
-        let mut named: Vec<_> = self.named.borrow().clone().into_iter().collect();
-        named.retain(|(_, object)| object.upgrade().is_some_and(|object| !object.is_a(Class::of::<Element>())));
+        let mut named = self.named.borrow().clone();
+        named.retain(|_, object| object.upgrade().is_some_and(|object| !object.is_a(Class::of::<Element>())));
         if !named.is_empty() {
             root.extension_or_init(|| crate::framework::element::NamedObjects(named.clone()));
         }
@@ -105,9 +106,10 @@ pub(super) fn load<T>(
     bytes: &[u8],
     typed: fn(Value) -> Result<T, String>,
 ) -> Result<T> {
-    // Declared first, so that what a failed load has built is gone before it ends.
+    let open = Open::for_load();
+    // Declared before the builder, so that what a failed load has built is gone before it ends.
     let interval = Interval::begin();
-    let mut builder = Builder::new(loader, path);
+    let mut builder = Builder::new(loader, path, open.budget.clone());
     let raised = builder.diagnostics.clone();
     let hook = diagnostics::hook(move |error| raised.borrow_mut().push(error.clone()));
     let root = builder.parser.parse(path, bytes, 0)?;
@@ -115,13 +117,13 @@ pub(super) fn load<T>(
     drop(interval);
     builder.heed_diagnostics(&root.at)?;
     builder.text_budget.end_load();
-    drop(hook);
+    drop((hook, open));
     builder.diagnostics.take().iter().for_each(diagnostics::report);
     Ok(loaded)
 }
 
 impl<'a> Builder<'a> {
-    fn new(loader: &'a Loader, path: Option<&str>) -> Self {
+    fn new(loader: &'a Loader, path: Option<&str>, budget: Rc<Budget>) -> Self {
         Self {
             loader,
             parser: Parser::new(),
@@ -130,7 +132,7 @@ impl<'a> Builder<'a> {
             context: Context::default(),
             name_scope: NameScope::default(),
             document: Document::default(),
-            objects: Meter::new(limits::OBJECTS),
+            budget,
             text_budget: Rc::default(),
             diagnostics: Rc::default(),
             diagnostics_seen: 0,
@@ -168,12 +170,15 @@ impl<'a> Builder<'a> {
         Ok(built)
     }
 
-    /// A loop, too much text, or a style or template that cannot apply, is the markup's fault. The runtime has nobody
+    fn check_budgets(&self, at: &Place) -> Result<()> {
+        self.budget.check().map_err(|cause| at.overspent(cause))?;
+        self.text_budget.breach().map_or(Ok(()), |limit| Err(limit.error(at)))
+    }
+
+    /// A loop, too much text or too many objects, or a style or template that cannot apply, is the markup's fault. The runtime has nobody
     /// to return that to when it comes of an implicit style.
     fn heed_diagnostics(&mut self, at: &Place) -> Result<()> {
-        if let Some(limit) = self.text_budget.breach() {
-            return Err(limit.error(at));
-        }
+        self.check_budgets(at)?;
         let is_fault = |error: &&crate::Error| {
             let selectors = [Element::STYLE_PROPERTY.erase(), Element::TEMPLATE_PROPERTY.erase()];
             let is_unfit = matches!(error.kind(), ErrorKind::WrongClass | ErrorKind::WrongType);

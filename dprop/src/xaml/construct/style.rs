@@ -57,6 +57,7 @@ pub(super) fn label(node: &Node) -> Option<&str> {
 impl Builder<'_> {
     pub(super) fn style(&mut self, node: &Node) -> Result<Style> {
         node.allow(&["TargetType", "BasedOn", "Setters", "Triggers", "Resources"])?;
+        let before = self.library.cost;
         let base = node.item("BasedOn")?.map(|item| self.base_style(item)).transpose()?.flatten();
         let target = node.item("TargetType")?.map(|item| self.class_in(item, node)).transpose()?;
         let class = target.or(base.as_ref().map(Style::target_class)).unwrap_or(Class::of::<Element>());
@@ -75,7 +76,9 @@ impl Builder<'_> {
             }
             builder = this.triggers(node, host)?.into_iter().fold(builder, |builder, trigger| builder.trigger(trigger));
             this.library.leave();
-            builder.build().map_err(|error| node.at.refused(error))
+            let style = builder.build().map_err(|error| node.at.refused(error))?;
+            style.markup_weight().set(this.library.weigh(node, before));
+            Ok(style)
         })
     }
 

@@ -21,15 +21,21 @@ impl Builder<'_> {
         // Without one, WPF takes its `Control`.
         let control = || self.class(&Name { space: Space::Presentation, local: "Control".to_owned() });
         let class = target.or(holder).or_else(control).unwrap_or(Class::of::<Element>());
+        let before = self.library.cost;
         let builder = self.template(node, class, |root| ControlTemplate::for_target(class, root))?;
-        builder.build().map_err(|error| node.at.refused(error))
+        let template = builder.build().map_err(|error| node.at.refused(error))?;
+        template.set_markup_weight(self.library.weigh(node, before));
+        Ok(template)
     }
 
     /// `DataType` only tells a designer what the bindings are to.
     pub(super) fn data_template(&mut self, node: &Node) -> Result<DataTemplate> {
         node.allow(&["DataType", "VisualTree", "Triggers", "Resources"])?;
+        let before = self.library.cost;
         let builder = self.template(node, Class::of::<Element>(), DataTemplate::builder)?;
-        builder.build().map_err(|error| node.at.refused(error))
+        let template = builder.build().map_err(|error| node.at.refused(error))?;
+        template.set_markup_weight(self.library.weigh(node, before));
+        Ok(template)
     }
 
     fn template<T>(

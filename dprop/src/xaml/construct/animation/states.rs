@@ -23,6 +23,7 @@ impl Builder<'_> {
 
     fn state_group(&mut self, node: &Node) -> Result<VisualStateGroup> {
         node.expect("VisualStateGroup")?.allow(&["Name", "States", "Transitions"])?;
+        let before = self.library.cost;
         let mut group = VisualStateGroup::new(name_of(node)?.unwrap_or_default());
         let states = node.content_nodes("States")?;
         limits::STATES.check(states.len(), &node.at)?;
@@ -34,6 +35,9 @@ impl Builder<'_> {
             group = group.transition(self.transition(transition)?);
         }
         VisualStateGroup::check_all(std::slice::from_ref(&group)).map_err(|error| node.at.refused(error))?;
+        if self.context.role != Role::Part {
+            self.budget.spend(self.library.weigh(node, before)).map_err(|cause| node.at.overspent(cause))?;
+        }
         Ok(group)
     }
 
