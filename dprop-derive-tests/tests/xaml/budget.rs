@@ -176,3 +176,26 @@ fn the_programs_own_controls_never_run_out_of_budget() {
     panel.try_set_font_size(20.0).unwrap();
     assert_eq!(panel.descendants().count(), 2000);
 }
+
+#[test]
+fn a_list_of_the_files_inside_each_row_of_the_programs_counts_against_that_row() {
+    // The reference finds its list only once the row is in the tree.
+    let row = "<Repeater Source='{DynamicResource ten}' Row='{StaticResource d0}'/>";
+    let entries = format!("{}<DataTemplate x:Key='row'>{row}</DataTemplate>", tenfold_rows(0));
+    let panel = load(&(resources(&entries) + "<Repeater Row='{StaticResource row}'/>"));
+    assert_eq!(diagnostics_of(|| first::<Repeater>(&panel).set_source(ObservableList::from_iter(0..250))), [""; 0]);
+    assert_eq!(panel.descendants().filter(|object| object.downcast::<Border>().is_some()).count(), 2500);
+}
+
+#[test]
+fn bindings_that_fail_or_look_far_up_the_tree_count_for_more() {
+    let many = |binding: &str| {
+        let parts = format!("<Border Width='{binding}'/>").repeat(200);
+        let users = "<Button Template='{StaticResource t}'/>".repeat(100);
+        (resources(&format!("<ControlTemplate x:Key='t'><Panel>{parts}</Panel></ControlTemplate>")), users)
+    };
+    let (failing, far) =
+        (many("{Binding Q, RelativeSource={RelativeSource Self}}"), many("{Binding Width, ElementName=top}"));
+    let deep = format!("{}{}{}", "<Panel>".repeat(190), far.1, "</Panel>".repeat(190));
+    assert_over_budget(&[failing.0 + &failing.1, format!("{}<Border x:Name='top'/>{deep}", far.0)]);
+}

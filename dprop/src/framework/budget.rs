@@ -134,6 +134,11 @@ impl Budget {
         level % LEVELS < LEVELS - 1 || Self::loading().is_none_or(|budget| budget.charge(OBJECT).is_ok())
     }
 
+    /// Wording the error, with a search for the name that was meant, takes a running load as long as many objects.
+    pub fn count_failed_binding() {
+        let _work = Self::loading().map(|budget| budget.charge(16 * OBJECT));
+    }
+
     /// Begins a new spell if the last is over.
     fn renew(&self) {
         if self.openings.get() == 0 && !is_this_change(self.change.replace(settle::change_id())) {

@@ -37,12 +37,14 @@ struct Notice {
 pub(super) struct Notices {
     stack: RefCell<Vec<Notice>>,
     next_serial: Cell<u64>,
+    /// The index of the innermost notice whose `changed` callbacks are running. With none, it is out of range.
+    calling: Cell<usize>,
 }
 
 thread_local! {
     /// Has no destructor, like the runtime.
     static ALL: ManuallyDrop<Notices> = const {
-        ManuallyDrop::new(Notices { stack: RefCell::new(Vec::new()), next_serial: Cell::new(FIRST_OBSERVER) })
+        ManuallyDrop::new(Notices { stack: RefCell::new(Vec::new()), next_serial: Cell::new(FIRST_OBSERVER), calling: Cell::new(usize::MAX) })
     };
 }
 
@@ -81,6 +83,12 @@ pub(crate) fn is_untold(object: &DependencyObject, property: AnyProperty) -> boo
     is_untold
 }
 
+/// The object whose `changed` callback is running, the innermost if there are several.
+#[cfg(feature = "xaml")]
+pub(crate) fn object_in_callback() -> Option<DependencyObject> {
+    with(|notices| Some(notices.stack.borrow().get(notices.calling.get())?.object.clone()))
+}
+
 impl Notices {
     /// Delivers the notices of the innermost change, and removes them.
     ///
@@ -95,7 +103,12 @@ impl Notices {
 
         runtime.is_propagating.set(false);
         if has_callbacks {
-            (end - count..end).for_each(|index| self.messenger(index).tell_callbacks());
+            let outer = self.calling.get();
+            for index in end - count..end {
+                self.calling.set(index);
+                self.messenger(index).tell_callbacks();
+            }
+            self.calling.set(outer);
         }
         (end - count..end).for_each(|index| self.messenger(index).tell_host_and_observers());
 

@@ -12,6 +12,7 @@ use crate::engine::schema::{AnyProperty, Error, ErrorKind, Value};
 use crate::engine::settle;
 use crate::engine::store::{DependencyObject, Offer, PropertyCell, SmallList, Stamp, WeakObject};
 use crate::engine::value::Raw;
+use crate::framework::budget::Budget;
 
 /// How a binding is doing.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -160,6 +161,7 @@ impl Live {
         };
         if *self.status.borrow() != status {
             if let BindingStatus::Failed(error) = &status {
+                Budget::count_failed_binding();
                 settle::report(error.clone());
             }
             self.status.replace(status);

@@ -8,7 +8,7 @@ use crate::engine::schema::AnyProperty;
 use crate::engine::store::DependencyObject;
 use crate::framework::budget::Budget;
 use crate::framework::element::{Element, find_named};
-use crate::framework::template::Instance;
+use crate::framework::template::{Instance, is_abandoned};
 
 impl Origin {
     /// `bound` is the target's property, if there is one.
@@ -20,6 +20,7 @@ impl Origin {
         tracker: &mut Tracker<'_>,
     ) -> Option<Node> {
         let object = match &self.0 {
+            _ if is_abandoned(target) => None,
             Kind::Object(object) => object.upgrade(),
             Kind::Source(source) => return source.upgrade().map(Node::Source),
             Kind::Context => {

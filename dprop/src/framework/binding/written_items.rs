@@ -7,7 +7,9 @@ use super::items::{Items, Observer, View};
 use crate::engine::diagnostics;
 use crate::engine::pipeline::Tracker;
 use crate::engine::schema::{Error, ErrorKind, Subscription};
+use crate::engine::settle;
 use crate::framework::budget::{Budget, OBJECT};
+use crate::framework::template::payer_of;
 
 /// What a row weighs without its template: an element, and a binding or a context.
 const ROW: usize = 2 * OBJECT;
@@ -18,8 +20,16 @@ struct Written {
 }
 
 impl Written {
+    /// A list control reads its items in a callback. If it is the program's, or lies in a row of the program's, the
+    /// load does not pay.
     fn payer(&self) -> Rc<Budget> {
-        Budget::current().unwrap_or_else(|| self.budget.clone())
+        let of_reader = || {
+            let reader = settle::object_in_callback()?;
+            let budget = payer_of(&reader).unwrap_or_default();
+            budget.adopt(&reader);
+            Some(budget)
+        };
+        Budget::current().or_else(of_reader).unwrap_or_else(|| self.budget.clone())
     }
 }
 

@@ -16,6 +16,7 @@ pub(crate) fn payer_of(object: &DependencyObject) -> Option<Rc<Budget>> {
 }
 
 /// Whether the object is a part that a failing load has built, so that any more work on it would be wasted.
+#[inline]
 pub(crate) fn is_abandoned(object: &DependencyObject) -> bool {
     let Some(failing) = Budget::loading().filter(|budget| budget.check().is_err()) else { return false };
     let is_its = |charge: &Charge| Rc::ptr_eq(charge.budget(), &failing);
