@@ -34,6 +34,7 @@ pub use {
         Binding, BindingSource, BindingStatus, DataContext, Items, ListChange, Notifier, ObservableList, Origin,
     },
     framework::element::Element,
+    framework::format::{Culture, DateLike, DateParts, DateSymbols, Format, NumberSymbols},
     framework::resource::{Application, Key, ResourceDictionary, ResourceKey},
     framework::style::{Condition, Style, StyleBuilder, Trigger},
     framework::template::{ControlTemplate, DataTemplate, Part, TemplateBuilder},

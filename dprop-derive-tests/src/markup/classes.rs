@@ -2,7 +2,7 @@
 
 use dprop::prelude::*;
 
-use super::values::{Color, DateTime, Side, Thickness};
+use super::values::{Color, Side, Thickness};
 
 #[dependency_object]
 pub struct Brush {
@@ -59,9 +59,6 @@ pub struct Tile {
     pub text: String,
     #[property(binds_two_way_by_default)]
     pub entry: String,
-    /// In no case. It lets the registry know how a date is shown.
-    #[property]
-    pub date: DateTime,
 }
 
 #[dependency_object(extends = Tile)]

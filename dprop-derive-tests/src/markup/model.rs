@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use dprop::{BindingSource, DataContext, Items, Notifier, ObservableList, Value};
 
-use super::values::{Color, DateTime, Side};
+use super::values::{Color, Side};
 
 pub struct Person {
     values: RefCell<HashMap<&'static str, Value>>,
@@ -38,7 +38,7 @@ impl Person {
             Value::new(Color([255, 255, 0, 0])),
             Value::new(DataContext::NONE),
             Value::new(7),
-            Value::new(DateTime),
+            Value::new(jiff::civil::date(1990, 3, 9).at(14, 5, 0, 0)),
             Value::new(Duration::from_secs(95)),
             Value::new(Items::from(team.clone())),
             Value::new(Items::from(tags.clone())),

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use dprop::prelude::*;
 use dprop::xaml::{FromXaml, Loader};
-use dprop::{BindingSource, Items, Value, diagnostics};
+use dprop::{BindingSource, Culture, Items, Value, diagnostics};
 use serde_json::Value as Json;
 
 use super::classes::{SolidColorBrush, Tile};
@@ -25,6 +25,9 @@ impl Player {
         Application::current().set_theme(&Loader::new().load(THEME).map_err(text)?);
         let model = Person::ada()?;
         let root: Element = loader().load(xaml).map_err(text)?;
+        if Culture::get_language(&root).is_none() {
+            Culture::set_language(&root, Some(Culture::en_us()));
+        }
         if step.get("context").is_none() {
             root.set_data_context(model.clone());
         }

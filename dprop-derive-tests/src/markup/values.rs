@@ -37,13 +37,3 @@ impl fmt::Display for Color {
         write!(f, "#{:08X}", u32::from_be_bytes(self.0))
     }
 }
-
-/// The one date that the cases use.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct DateTime;
-
-impl fmt::Display for DateTime {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("3/9/1990 2:05:00 PM")
-    }
-}

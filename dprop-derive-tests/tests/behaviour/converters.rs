@@ -81,8 +81,9 @@ fn a_text_path_converts_between_numbers_that_fit() {
 #[test]
 fn a_text_path_of_another_type_is_reported() {
     let (widget, diagnostics) = (Widget::new(), Diagnostics::capture());
-    widget.bind(HEIGHT, own("IsHovered")).unwrap();
-    diagnostics.assert_one(ErrorKind::WrongType, &["Widget.height", "IsHovered", "f64", "bool"]);
+    widget.set_data_context(DataContext::new('7'));
+    widget.bind(HEIGHT, Binding::path("")).unwrap();
+    diagnostics.assert_one(ErrorKind::WrongType, &["Widget.height", "f64", "char"]);
 }
 
 #[test]

@@ -30,6 +30,7 @@ macro_rules! __dprop_value_type {
             (&core).handles(),
             (&core).items(),
             (&core).interpolate(),
+            (&core).date(),
             (&core).collection(),
             (&core).markup(),
         ])
@@ -118,6 +119,8 @@ pub mod traits {
         items: DpropIsList, DpropIsNoList, [crate::framework::binding::AnyList], crate::framework::binding::add_as_items::<T>;
         #[cfg(feature = "framework")]
         interpolate: DpropHasInterpolate, DpropLacksInterpolate, [crate::Interpolate], crate::framework::animation::add_arithmetic::<T>;
+        #[cfg(feature = "framework")]
+        date: DpropIsDate, DpropIsNoDate, [crate::DateLike], crate::framework::format::add_as_date::<T>;
         #[cfg(feature = "xaml")]
         collection: DpropIsCollection, DpropIsNoCollection, [crate::xaml::Collection], crate::xaml::add_collection::<T>;
         #[cfg(feature = "xaml")]

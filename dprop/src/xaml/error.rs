@@ -112,6 +112,11 @@ impl Place {
         Error(Box::new(Details { kind, file, line: breaks + 1, column, cause }))
     }
 
+    /// Raises a diagnostic for something that has no effect, and lets the load go on.
+    pub fn warn(&self, cause: impl fmt::Display) {
+        crate::diagnostics::report(&crate::Error::new(crate::ErrorKind::Argument, self.invalid(cause).to_string()));
+    }
+
     pub fn invalid(&self, cause: impl Display) -> Error {
         self.error(ErrorKind::Invalid, cause)
     }

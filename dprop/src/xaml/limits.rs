@@ -3,6 +3,7 @@
 //! The limit on objects is the framework's `Budget`, since templates go on building them after the load.
 
 use super::error::{Error, ErrorKind, Place, Result};
+use crate::framework::format::MAX_TEXT;
 
 #[derive(Clone, Copy)]
 pub(super) struct Limit {
@@ -26,7 +27,7 @@ pub(super) const COPIES: Limit =
 pub(super) const STATE_GROUPS: Limit = Limit { most: 64, what: "visual state groups on one element" };
 pub(super) const STATES: Limit = Limit { most: 1024, what: "visual states in one group" };
 pub(super) const PARTS: Limit = Limit { most: 100_000, what: "parts in a template, with those of its parts" };
-pub(super) const FORMATTED_TEXT: Limit = Limit { most: 1 << 20, what: "bytes in one formatted text" };
+pub(super) const FORMATTED_TEXT: Limit = Limit { most: MAX_TEXT, what: "bytes in one formatted text" };
 pub(super) const TEXT_IN_LOAD: Limit =
     Limit { most: 32 << 20, what: "bytes of text that bindings format or convert in one load" };
 pub(super) const TEXT_HELD: Limit =

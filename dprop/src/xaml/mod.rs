@@ -26,7 +26,7 @@ mod error;
 mod folder;
 mod limits;
 mod loader;
-mod quote;
+mod presentation;
 mod source;
 mod syntax;
 mod text;
@@ -40,3 +40,5 @@ pub use error::{Error, ErrorKind};
 pub use loader::Loader;
 pub use text::{FromXaml, parse_color, parse_thickness};
 pub(crate) use text::{add_from_xaml, derived};
+
+use crate::engine::value::quote;

@@ -1,11 +1,7 @@
 //! Looking into a value that an `Option` or a data context may wrap.
 
+pub(super) use crate::framework::binding::opened;
 use crate::{DataContext, Value};
-
-/// What is inside an `Option` or a data context, unless that is empty.
-pub(super) fn opened(value: &Value) -> Option<Value> {
-    crate::framework::binding::Node::Value(value.clone()).opened().map(|node| node.into_value())
-}
 
 /// How many bytes of text it holds; 0 for anything but text. Nothing is copied to find out.
 pub(super) fn text_length(value: &Value) -> usize {

@@ -47,7 +47,7 @@ impl DependencyObject {
         self.set_any(self.class().find_property(name)?, &Value::new(value))
     }
 
-    /// Sets the local value of the property called `name` from text, through its type's `FromStr`.
+    /// Sets the local value of the property called `name` from text, as [`AnyProperty::parse`] reads it.
     ///
     /// # Errors
     /// If the text does not parse, or as for [`set_by_name`](Self::set_by_name).
@@ -55,7 +55,7 @@ impl DependencyObject {
         self.set_any_from_text(self.class().find_property(name)?, text)
     }
 
-    /// Sets the local value from text, through the type's `FromStr`.
+    /// Sets the local value from text, as [`AnyProperty::parse`] reads it.
     ///
     /// # Errors
     /// If the text does not parse, or as for [`set_any`](Self::set_any).

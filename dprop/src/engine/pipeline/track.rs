@@ -25,6 +25,15 @@ impl Watches {
         self.0.borrow_mut().truncate(tracker.count);
         result
     }
+
+    /// Watches a property too, until the next [`renew`](Self::renew).
+    pub fn add(&self, task: Weak<dyn Task>, object: &DependencyObject, property: AnyProperty) {
+        let cell = object.cell(property);
+        let is_it = |watch: &Watch| matches!(watch, Watch::Value(watch) if watch.cell.as_ptr() == Rc::as_ptr(&cell));
+        if !self.0.borrow().iter().any(is_it) {
+            self.0.borrow_mut().push(Watch::Value(cell.watch(Dependent { task, takes_only_value: false })));
+        }
+    }
 }
 
 /// Records what a task reads.
@@ -52,12 +61,19 @@ impl Tracker<'_> {
     /// The task is woken when the property may have changed, or the object is dropped.
     pub fn read(&mut self, object: &DependencyObject, property: AnyProperty) -> Raw {
         if self.watcher.is_none() {
+            self.count += 1;
             return object.read(property);
         }
         let cell = object.cell(property);
         let is_it = |watch: &Watch| matches!(watch, Watch::Value(watch) if watch.cell.as_ptr() == Rc::as_ptr(&cell));
         self.put(is_it, |dependent| Watch::Value(cell.watch(dependent)));
         cell.value()
+    }
+
+    /// Whether it records nothing, and yet was asked to read a property.
+    #[inline]
+    pub fn has_read_unwatched(&self) -> bool {
+        self.watcher.is_none() && self.count > 0
     }
 
     /// Also wakes the task when `object` is dropped.

@@ -76,11 +76,16 @@ impl Names {
     }
 
     pub fn find(&self, class: Option<Class>, text: &str) -> Result<AnyProperty, Error> {
-        let found = match (text.rsplit_once('.'), class) {
+        let mut found = match (text.rsplit_once('.'), class) {
             (Some((owner, name)), _) => self.qualified(class, owner, name),
             (None, Some(class)) => self.on_class(class, text),
             (None, None) => self.spelt(text).to_vec(),
         };
+        // The program's own beat the library's attached properties, so that a new one of those breaks no program.
+        let is_built_in = |name: &Name| name.attached && name.owner.path.starts_with("dprop::");
+        if !found.iter().all(is_built_in) {
+            found.retain(|name| !is_built_in(name));
+        }
         let Some(first) = found.first() else { return Err(self.unknown(class, text)) };
         if found.iter().any(|other| other.property != first.property) {
             return Err(ambiguous(text, found.iter().map(|name| format!("{}.{}", name.owner.path, name.name))));

@@ -5,6 +5,7 @@ use std::fmt;
 
 use super::{AnyProperty, Class, Error, ErrorKind, Flags, Owner, Property, ReadOnly, TypeInfo, UpdateSource, Value};
 use crate::engine::value::Raw;
+use crate::engine::value::quote::{one_line, quoted};
 
 impl AnyProperty {
     /// The name it was declared with, such as `font_size`.
@@ -34,10 +35,12 @@ impl AnyProperty {
 
     /// Whether its values can be read from text.
     pub fn parses_text(self) -> bool {
-        self.info().ty.core().parse.is_some()
+        let ty = self.info().ty.core();
+        ty.parse.is_some() || super::TextReader::of(ty).is_some()
     }
 
     /// Reads a value from text, through the type's `FromStr`. For an `Option`, empty text is `None` if that fails.
+    /// With the `xaml` feature, other text is then read as markup reads it.
     ///
     /// # Errors
     /// If the text does not parse.
@@ -49,11 +52,17 @@ impl AnyProperty {
 
     pub(crate) fn parse_raw(self, text: &str) -> Result<Raw, String> {
         let ty = self.info().ty;
-        match (ty.core().parse.map_or_else(|| Err("it has no `FromStr`".to_owned()), |parse| parse(text)), ty.option) {
-            (Ok(core), _) => Ok(ty.wrap_core(core)),
-            (Err(_), Some(option)) if text.is_empty() => Ok((option.wrap)(None)),
-            (Err(cause), _) => Err(format!("cannot read {text:?} as {}: {cause}", ty.name())),
-        }
+        let cause = match (ty.core().parse.map(|parse| parse(text)), ty.option) {
+            (Some(Ok(core)), _) => return Ok(ty.wrap_core(core)),
+            (_, Some(option)) if text.is_empty() => return Ok((option.wrap)(None)),
+            (failure, _) => failure.and_then(Result::err),
+        };
+        let cause = match (super::TextReader::of(ty.core()).map(|reader| (reader.read)(ty.core(), text)), ty.option) {
+            (Some(Ok(core)), _) => return Ok(ty.wrap_core(core)),
+            (Some(Err(_)), Some(option)) if text.trim().is_empty() => return Ok((option.wrap)(None)),
+            (failure, _) => cause.or(failure.and_then(Result::err)).unwrap_or_else(|| "it has no `FromStr`".to_owned()),
+        };
+        Err(format!("cannot read {} as {}: {}", quoted(text), ty.name(), one_line(&cause)))
     }
 
     /// Whether it is meant for objects of any class.

@@ -14,6 +14,7 @@ mod meta;
 mod property;
 mod property_def;
 mod source;
+mod text_reader;
 mod type_info;
 mod value;
 
@@ -32,6 +33,7 @@ pub use property::{Property, ReadOnly, ReadWrite, Writable};
 pub(crate) use property_def::Concerns;
 pub use property_def::{AnyProperty, PropertyDef};
 pub use source::ValueSource;
+pub(crate) use text_reader::TextReader;
 pub use type_info::TypeInfo;
 pub(crate) use type_info::{HandleType, HandlesType};
 pub use value::Value;

@@ -2,6 +2,7 @@
 
 mod boxed;
 mod primitive;
+pub(crate) mod quote;
 mod raw;
 
 pub(crate) use boxed::type_hash;

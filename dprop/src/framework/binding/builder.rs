@@ -4,11 +4,13 @@ use std::rc::Rc;
 
 use super::spec::Mode;
 use super::step::{Conversion, Step};
+use super::text::Formatting;
 use super::{Origin, Spec};
 use crate::engine::handle::ObjectType;
 use crate::engine::schema::{Class, Property, ReadOnly, ReadWrite, TypeInfo, UpdateSource, Value};
 use crate::engine::store::DependencyObject;
 use crate::engine::value::Raw;
+use crate::framework::format::Culture;
 
 /// A recipe for a value of type `T` that follows its source. [`DependencyObject::bind`] puts it to work.
 ///
@@ -168,6 +170,14 @@ impl<T, W> Binding<T, W> {
         self
     }
 
+    /// The culture in which the binding writes and reads text, in place of its target's
+    /// [`language`](Culture::LANGUAGE_PROPERTY).
+    #[doc(alias = "ConverterCulture")]
+    pub fn culture(mut self, culture: Culture) -> Self {
+        self.spec.culture = Some(culture);
+        self
+    }
+
     /// The target follows the source. This is the default, unless the target is `binds_two_way_by_default`.
     pub fn one_way(self) -> Binding<T, Final>
     where
@@ -226,8 +236,10 @@ impl<T: 'static> Binding<T> {
     /// Binds to a text path from the data context, such as `Team.TeamName` or `(Grid.Row)`. An empty one is the
     /// context itself.
     ///
-    /// The value is converted to `T` where that is plain: between numbers that fit, and to or from a string through
-    /// `Display` and `FromStr`. A path that is wrong shows in the binding's status and in the diagnostics.
+    /// The value is converted to `T` where that is plain: between numbers that fit, between a number and a `bool`, and
+    /// to or from a string, by the target's [`Culture`] or else through `Display` and `FromStr`.
+    ///
+    /// A path that is wrong shows in the binding's status and in the diagnostics.
     pub fn path(path: &str) -> Self {
         Self::path_from(Origin::context(), path)
     }
@@ -241,6 +253,19 @@ impl<T: 'static> Binding<T> {
 }
 
 impl<T: Clone + 'static, W> Binding<T, W> {
+    /// Shows the value as text in a [`Format`](crate::Format), such as `N2` or `Due {0:d}`, and reads such text back.
+    ///
+    /// It follows the target's [`Culture`]. A format that is malformed, or does not suit the value, shows in the
+    /// binding's status and in the diagnostics.
+    #[doc(alias = "StringFormat")]
+    pub fn format(self, format: &str) -> Binding<String, W>
+    where
+        W: Extendable,
+    {
+        let is_reversible = self.spec.is_reversible;
+        self.with_step(Step::Text(Formatting::step(format, TypeInfo::known::<T>())), is_reversible)
+    }
+
     /// Converts the value, with no way back.
     #[doc(alias = "Converter")]
     pub fn map<U: 'static>(self, forward: impl Fn(T) -> U + 'static) -> Binding<U, ReadOnly>

@@ -1,20 +1,58 @@
 //! The conversions that a text path makes by itself, since the compiler has not matched its type to the target's.
 
-use super::node::Node;
+use super::text::{AskCulture, opened};
 use super::{DataContext, Items};
 use crate::engine::schema::{Error, ErrorKind, TypeInfo, Value};
 use crate::engine::value::Raw;
+use crate::engine::value::quote::{one_line, quoted};
+use crate::framework::format::{Kind, Specifier, lacks_display};
 
 /// `None` if `value` is an empty `Option` or context, and `ty` cannot be empty.
 pub(crate) fn convert(value: &Value, ty: &'static TypeInfo) -> Result<Option<Value>, Error> {
+    convert_by(value, ty, convert_core)
+}
+
+/// Like [`convert`], between the two ends of a binding. `old` is the value that the result is to replace.
+pub(crate) fn convert_bound(
+    value: &Value,
+    ty: &'static TypeInfo,
+    old: Option<&Value>,
+    culture: AskCulture<'_>,
+) -> Result<Option<Value>, Error> {
+    convert_by(value, ty, |value, ty| {
+        if value.is::<String>() && Kind::of(ty).is_cultural() {
+            let (text, old) = (value.raw.get::<String>(), old.and_then(Value::core).map(|old| old.raw));
+            return Specifier::default()
+                .read(&text, ty, old.as_ref(), culture().as_ref())
+                .map_err(|cause| unreadable(value, ty, &cause));
+        }
+        if ty.is::<String>() && Kind::of(value.ty).is_cultural() {
+            let text = Specifier::default().print(value, culture().as_ref());
+            return text.map(Raw::new).map_err(|cause| unreadable(value, ty, &cause));
+        }
+        match value.get::<bool>() {
+            Some(flag) if is_number(ty) => convert_core(&Value::new(u8::from(flag)), ty),
+            None if is_number(value.ty) && ty.is::<bool>() => {
+                Ok(Raw::new(convert_core(value, TypeInfo::known::<f64>())?.get::<f64>() != 0.0))
+            }
+            _ => convert_core(value, ty),
+        }
+    })
+}
+
+/// Looks through `Option`s and contexts, and leaves the rest to `convert_core`.
+fn convert_by(
+    value: &Value,
+    ty: &'static TypeInfo,
+    convert_core: impl FnOnce(&Value, &'static TypeInfo) -> Result<Raw, Error>,
+) -> Result<Option<Value>, Error> {
     if let Some(raw) = value.cast(ty) {
         return Ok(Some(Value { raw, ty }));
     }
     if ty.is::<DataContext>() {
         return Ok(Some(Value { raw: Raw::new(DataContext::new(value.clone())), ty }));
     }
-    let opened = Node::Value(value.clone()).opened().map(Node::into_value);
-    let Some(core) = opened else {
+    let Some(core) = opened(value) else {
         let none = ty.option.map(|option| (option.wrap)(None));
         return Ok(none.or_else(|| ty.is::<String>().then(|| Raw::new(String::new()))).map(|raw| Value { raw, ty }));
     };
@@ -29,8 +67,7 @@ fn convert_core(value: &Value, ty: &TypeInfo) -> Result<Raw, Error> {
     if let Some(items) = Items::in_value(value).filter(|_| ty.is::<Items>()) {
         return Ok(Raw::new(items));
     }
-    let failed =
-        |cause: String| Error::new(ErrorKind::Conversion, format!("cannot read {value:?} as {}: {cause}", ty.name()));
+    let failed = |cause: String| unreadable(value, ty, &cause);
     if let Some(number) = value.get::<f32>().filter(|_| ty.is::<f64>()) {
         return Ok(Raw::new(f64::from(number)));
     }
@@ -43,13 +80,15 @@ fn convert_core(value: &Value, ty: &TypeInfo) -> Result<Raw, Error> {
         }
         (Some(text), Some(parse)) => parse(if ty.is::<String>() { &text } else { text.trim() }).map_err(failed),
         _ => {
-            let hint = if ty.is::<String>() { ", which has no `Display`" } else { "" };
-            Err(Error::new(
-                ErrorKind::WrongType,
-                format!("needs {}, but {value:?} is {}{hint}", ty.name(), value.kind()),
-            ))
+            let hint = if ty.is::<String>() { format!(": {}", lacks_display(value.ty)) } else { String::new() };
+            let cause = format!("needs {}, but {} is {}{hint}", ty.name(), quoted(value), value.kind());
+            Err(Error::new(ErrorKind::WrongType, cause))
         }
     }
+}
+
+fn unreadable(value: &Value, ty: &TypeInfo, cause: &str) -> Error {
+    Error::new(ErrorKind::Conversion, format!("cannot read {} as {}: {}", quoted(value), ty.name(), one_line(cause)))
 }
 
 /// The whole number that a fraction becomes if `ty` is an integer. As in .NET, a half goes to the even one.

@@ -13,6 +13,7 @@ use crate::engine::settle;
 use crate::engine::store::{DependencyObject, Offer, PropertyCell, SmallList, Stamp, WeakObject};
 use crate::engine::value::Raw;
 use crate::framework::budget::Budget;
+use crate::framework::format::Culture;
 
 /// How a binding is doing.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -63,15 +64,20 @@ impl Live {
     }
 
     #[inline(never)]
-    fn convert_ends(&self, target: &DependencyObject) -> bool {
-        let (offer, status) = self.outcome(self.route.read_ends(&self.spec), &mut Tracker::none());
+    fn convert_ends(self: &Rc<Self>, target: &DependencyObject) -> bool {
+        let tracker = &mut Tracker::none();
+        let (offer, status) = self.outcome(self.route.read_ends(&self.spec, target, tracker), target, tracker);
+        // The culture is the only property that a step after the ends can read.
+        if tracker.has_read_unwatched() {
+            self.route.watch_too(Rc::downgrade(self) as _, target, Culture::LANGUAGE_PROPERTY.erase());
+        }
         self.set_status(target, status);
         self.take_reading(offer, self.spec.converts())
     }
 
     #[inline(never)]
     fn walk_route(self: &Rc<Self>, target: &DependencyObject) -> (bool, bool) {
-        let outcome = |read, tracker: &mut Tracker<'_>| self.outcome(read, tracker);
+        let outcome = |read, tracker: &mut Tracker<'_>| self.outcome(read, target, tracker);
         let ((offer, status), has_moved) =
             self.route.walk(Rc::downgrade(self) as _, &self.spec, target, self.property, outcome);
         self.set_status(target, status);
@@ -83,7 +89,7 @@ impl Live {
         let find = |tracker: &mut Tracker<'_>, ends: &mut _| self.find_origins(&self.spec, target, tracker, ends);
         if self.route.renew(Rc::downgrade(self) as _, find).1 {
             let tracker = &mut Tracker::none();
-            let (offer, status) = self.outcome(self.spec.read(target, Some(self.property), tracker), tracker);
+            let (offer, status) = self.outcome(self.spec.read(target, Some(self.property), tracker), target, tracker);
             self.set_status(target, status);
             self.take_reading(offer, self.spec.converts());
         }
@@ -109,12 +115,13 @@ impl Live {
     }
 
     #[inline(always)]
-    fn outcome(&self, read: Result<Value, Broken>, tracker: &mut Tracker<'_>) -> Outcome {
+    fn outcome(&self, read: Result<Value, Broken>, target: &DependencyObject, tracker: &mut Tracker<'_>) -> Outcome {
         match read {
             Ok(value) => (Offer::Value(value.raw), Ok(())),
-            Err(broken) => {
-                (self.spec.fall_back(tracker).map_or(Offer::Default, |value| Offer::Value(value.raw)), Err(broken))
-            }
+            Err(broken) => (
+                self.spec.fall_back(target, tracker).map_or(Offer::Default, |value| Offer::Value(value.raw)),
+                Err(broken),
+            ),
         }
     }
 

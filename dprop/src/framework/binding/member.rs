@@ -3,15 +3,17 @@
 use std::rc::Rc;
 
 use super::Items;
-use super::convert::convert;
+use super::convert::convert_bound;
 use super::node::Node;
 use super::source::{BindingSource, find_member, introduce};
 use super::step::{Broken, Conversion, Step};
+use super::text::Language;
 use crate::engine::pipeline::{Tracker, Write};
 use crate::engine::registry::{Registry, is_same_name};
-use crate::engine::schema::{AnyProperty, Error, ErrorKind, TypeInfo, Value};
+use crate::engine::schema::{AnyProperty, Error, ErrorKind, Value};
 use crate::engine::settle;
 use crate::engine::store::DependencyObject;
+use crate::engine::value::quote::{one_line, quoted};
 
 /// The place that a link reads from.
 pub(super) enum Member {
@@ -23,18 +25,33 @@ pub(super) enum Member {
 }
 
 impl Step {
-    pub(super) fn follow(&self, node: Node, tracker: &mut Tracker<'_>) -> Result<Value, Broken> {
-        if self.is_link() { Ok(self.member(node)?.read(tracker)) } else { self.apply(node.into_value(), tracker) }
+    pub(super) fn follow(
+        &self,
+        node: Node,
+        language: Language<'_>,
+        tracker: &mut Tracker<'_>,
+    ) -> Result<Value, Broken> {
+        if self.is_link() {
+            Ok(self.member(node)?.read(tracker))
+        } else {
+            self.apply(node.into_value(), language, tracker)
+        }
     }
 
     /// Like [`follow`](Self::follow), from a value.
     #[inline(always)]
-    pub(super) fn apply(&self, value: Value, tracker: &mut Tracker<'_>) -> Result<Value, Broken> {
+    pub(super) fn apply(
+        &self,
+        value: Value,
+        language: Language<'_>,
+        tracker: &mut Tracker<'_>,
+    ) -> Result<Value, Broken> {
         match self {
             Self::Into(ty) if ty.id == value.ty.id => Ok(value),
-            Self::Into(ty) => convert(&value, ty)?.ok_or(None),
+            Self::Into(ty) => convert_bound(&value, ty, None, &mut || language.culture(tracker))?.ok_or(None),
+            Self::Text(step) => Ok(step.forward(&value, &mut || language.culture(tracker))?),
             Self::Convert { forward, .. } => Ok(run_converter(forward, &value)?),
-            _ => self.follow(Node::Value(value), tracker),
+            _ => self.follow(Node::Value(value), language, tracker),
         }
     }
 
@@ -88,8 +105,9 @@ impl Step {
 
 #[inline]
 fn run_converter(convert: &Conversion, value: &Value) -> Result<Value, Error> {
-    convert(value)
-        .map_err(|cause| Error::new(ErrorKind::Conversion, format!("the converter failed on {value:?}: {cause}")))
+    convert(value).map_err(|cause| {
+        Error::new(ErrorKind::Conversion, format!("the converter failed on {}: {}", quoted(value), one_line(&cause)))
+    })
 }
 
 impl Member {
@@ -114,10 +132,6 @@ impl Member {
             Self::Count(items) => Node::Value(Value::new(items.clone())),
             Self::Whole(value) => Node::Value(value.clone()),
         }
-    }
-
-    pub fn value_type(&self) -> &'static TypeInfo {
-        self.read(&mut Tracker::none()).ty
     }
 
     /// `has_key` says that the binding was made with an identifier that may write. Must be called within a change.

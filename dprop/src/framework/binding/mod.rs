@@ -29,6 +29,7 @@ mod source;
 mod spec;
 mod step;
 mod target;
+mod text;
 mod write_back;
 #[cfg(feature = "xaml")]
 mod written_items;
@@ -45,8 +46,8 @@ pub use source::{BindingSource, Notifier};
 pub(crate) use spec::Spec;
 #[cfg(feature = "xaml")]
 pub(crate) use {
-    convert::{convert, rounded},
-    node::Node,
+    convert::{convert, convert_bound, rounded},
     spec::{Mode, Start},
     step::{Conversion, Step},
+    text::{AskCulture, AskInput, TextStep, opened, print},
 };

@@ -1,6 +1,6 @@
 //! Reading a spec for one target, and finding where a value goes back to.
 
-use super::convert::convert;
+use super::convert::convert_bound;
 use super::member::Member;
 use super::node::Node;
 use super::spec::{Combiner, Start};
@@ -24,31 +24,41 @@ impl Spec {
         bound: Option<AnyProperty>,
         tracker: &mut Tracker<'_>,
     ) -> Result<Value, Broken> {
-        self.evaluate(tracker, &mut walking(target, bound))
+        self.evaluate(target, tracker, &mut walking(target, bound))
     }
 
     /// Reads the end of each path in it, in order, and combines and converts what is there.
     #[inline]
-    pub(super) fn evaluate(&self, tracker: &mut Tracker<'_>, read_end: &mut impl ReadEnd) -> Result<Value, Broken> {
+    pub(super) fn evaluate(
+        &self,
+        target: &DependencyObject,
+        tracker: &mut Tracker<'_>,
+        read_end: &mut impl ReadEnd,
+    ) -> Result<Value, Broken> {
         let (value, steps) = match &self.start {
             Start::Origin(origin) => (read_end(self, origin, tracker)?, &self.steps[self.links()..]),
-            Start::Combination(inputs, combine) => (combined(inputs, combine, tracker, read_end)?, &self.steps[..]),
+            Start::Combination(inputs, combine) => {
+                (combined(inputs, combine, target, tracker, read_end)?, &self.steps[..])
+            }
         };
-        steps.iter().try_fold(value, |value, step| step.apply(value, tracker))
+        steps.iter().try_fold(value, |value, step| step.apply(value, self.language(target), tracker))
     }
 
     /// The place that the last link reads from, given what the origin stands for.
     pub(super) fn walk(
         &self,
         start: Option<Node>,
+        target: &DependencyObject,
         bound: Option<AnyProperty>,
         tracker: &mut Tracker<'_>,
     ) -> Result<Member, Broken> {
         let start = start.ok_or_else(|| self.malformed())?;
         match (self.steps[..self.links()].split_last(), &start) {
-            (Some((last, before)), _) => {
-                last.member(before.iter().try_fold(start, |node, step| step.follow(node, tracker).map(Node::Value))?)
-            }
+            (Some((last, before)), _) => last.member(
+                before
+                    .iter()
+                    .try_fold(start, |node, step| step.follow(node, self.language(target), tracker).map(Node::Value))?,
+            ),
             (None, Node::Object(object)) if self.lends_origin(bound) => {
                 start.track_life(tracker);
                 Ok(Member::Whole(Value::new(DataContext::weak(object))))
@@ -67,9 +77,9 @@ impl Spec {
     }
 
     /// The value while the path is broken.
-    pub fn fall_back(&self, tracker: &mut Tracker<'_>) -> Option<Value> {
+    pub fn fall_back(&self, target: &DependencyObject, tracker: &mut Tracker<'_>) -> Option<Value> {
         let mut later = self.steps[self.steps.len() - self.steps_after_fallback..].iter();
-        later.try_fold(self.fallback.clone()?, |value, step| step.apply(value, tracker)).ok()
+        later.try_fold(self.fallback.clone()?, |value, step| step.apply(value, self.language(target), tracker)).ok()
     }
 
     /// The place that a value goes back to.
@@ -82,20 +92,29 @@ impl Spec {
         let start = match &self.start {
             Start::Origin(origin) => origin.find(target, Some(bound), tracker),
             Start::Combination(inputs, combine) => {
-                Some(Node::Value(combined(inputs, combine, tracker, &mut walking(target, Some(bound)))?))
+                Some(Node::Value(combined(inputs, combine, target, tracker, &mut walking(target, Some(bound)))?))
             }
         };
-        self.walk(start, Some(bound), tracker)
+        self.walk(start, target, Some(bound), tracker)
     }
 
     /// Takes a value back through the converters, to the type that `leaf` has.
-    pub(super) fn reverse(&self, value: Value, leaf: &Member) -> Result<Value, Error> {
-        let ty = leaf.value_type();
+    pub(super) fn reverse(&self, value: Value, leaf: &Member, target: &DependencyObject) -> Result<Value, Error> {
+        let (old, language) = (leaf.read(&mut Tracker::none()), self.language(target));
+        let (ty, culture) = (old.ty, &mut || language.culture(&mut Tracker::none()));
         if let Some(option) = ty.option.filter(|_| self.none.as_ref().is_some_and(|none| none.equals(&value))) {
             return Ok(Value { raw: (option.wrap)(None), ty });
         }
-        let value = self.steps[self.links()..].iter().try_rfold(value, |value, step| step.reverse(value))?;
-        convert(&value, ty)?
+        let steps = &self.steps[self.links()..];
+        let input_of = |index| {
+            let apply = |value, step: &Step| step.apply(value, language, &mut Tracker::none());
+            steps[..index].iter().try_fold(old.clone(), apply).ok()
+        };
+        let value = steps.iter().enumerate().try_rfold(value, |value, (index, step)| match step {
+            Step::Text(step) => step.back(value, &|| input_of(index), culture),
+            _ => step.reverse(value),
+        })?;
+        convert_bound(&value, ty, Some(&old), culture)?
             .ok_or_else(|| Error::new(ErrorKind::Conversion, format!("needs {}, but has no value", ty.name())))
     }
 
@@ -106,7 +125,7 @@ impl Spec {
 
 fn walking(target: &DependencyObject, bound: Option<AnyProperty>) -> impl ReadEnd {
     move |spec: &Spec, origin: &Origin, tracker: &mut Tracker<'_>| {
-        Ok(spec.walk(origin.find(target, bound, tracker), bound, tracker)?.read(tracker))
+        Ok(spec.walk(origin.find(target, bound, tracker), target, bound, tracker)?.read(tracker))
     }
 }
 
@@ -115,11 +134,13 @@ fn walking(target: &DependencyObject, bound: Option<AnyProperty>) -> impl ReadEn
 fn combined(
     inputs: &[Spec],
     combine: &Combiner,
+    target: &DependencyObject,
     tracker: &mut Tracker<'_>,
     read_end: &mut impl ReadEnd,
 ) -> Result<Value, Broken> {
-    let mut read =
-        |input: &Spec| input.evaluate(tracker, read_end).or_else(|broken| input.fall_back(tracker).ok_or(broken));
+    let mut read = |input: &Spec| {
+        input.evaluate(target, tracker, read_end).or_else(|broken| input.fall_back(target, tracker).ok_or(broken))
+    };
     // The commonest sizes need no allocation.
     match inputs {
         [a, b] => {

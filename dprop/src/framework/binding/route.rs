@@ -107,13 +107,13 @@ impl Route {
             let mut read_end = |spec: &Spec, origin: &Origin, tracker: &mut Tracker<'_>| {
                 let start = origin.find(target, Some(bound), tracker);
                 let mut end = End::at(start.as_ref());
-                let member = spec.walk(start, Some(bound), tracker);
+                let member = spec.walk(start, target, Some(bound), tracker);
                 end.place = member.as_ref().map_or(Place::Elsewhere, |member| Place::watch(member, tracker));
                 let is_watched = !matches!(end.place, Place::Elsewhere);
                 ends.push(end);
                 Ok(if is_watched { member?.read(&mut Tracker::none()) } else { member?.read(tracker) })
             };
-            finish(spec.evaluate(tracker, &mut read_end), tracker)
+            finish(spec.evaluate(target, tracker, &mut read_end), tracker)
         });
         self.known.set(self.judge(spec));
         walked
@@ -140,11 +140,21 @@ impl Route {
 
     /// For [`Known::Ends`].
     #[inline]
-    pub fn read_ends(&self, spec: &Spec) -> Result<Value, Broken> {
+    pub fn read_ends(
+        &self,
+        spec: &Spec,
+        target: &DependencyObject,
+        tracker: &mut Tracker<'_>,
+    ) -> Result<Value, Broken> {
         let mut indices = 0..;
         let mut read_end =
             |_: &Spec, _: &Origin, _: &mut Tracker<'_>| self.read_end(indices.next().ok_or(None)?).ok_or(None);
-        spec.evaluate(&mut Tracker::none(), &mut read_end)
+        spec.evaluate(target, tracker, &mut read_end)
+    }
+
+    /// For what a new value at an end turns out to need, though the one at the last walk did not.
+    pub fn watch_too(&self, task: Weak<dyn Task>, object: &DependencyObject, property: AnyProperty) {
+        self.watches.add(task, object, property);
     }
 
     #[inline(always)]

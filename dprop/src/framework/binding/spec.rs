@@ -3,7 +3,10 @@ use std::rc::Rc;
 
 use super::origin::{Kind, Origin};
 use super::step::Step;
+use super::text::Language;
 use crate::engine::schema::{AnyProperty, Class, Error, ErrorKind, Flags, UpdateSource, Value};
+use crate::engine::store::DependencyObject;
+use crate::framework::format::Culture;
 
 /// A binding without its type. It is shared by all the objects that a setter binds.
 #[derive(Clone)]
@@ -15,6 +18,8 @@ pub(crate) struct Spec {
     pub steps_after_fallback: usize,
     /// The target's value that stands for `None` in the source.
     pub none: Option<Value>,
+    /// Else it is the target's.
+    pub culture: Option<Culture>,
     /// Else the target property decides.
     pub mode: Option<Mode>,
     pub update_source: Option<UpdateSource>,
@@ -52,7 +57,7 @@ impl Spec {
     pub fn starting(start: Start, steps: Vec<Step>) -> Self {
         let is_reversible = steps.iter().any(Step::is_link);
         let (fallback, steps_after_fallback, none, mode, update_source) = Default::default();
-        Self { start, steps, fallback, steps_after_fallback, none, mode, update_source, is_reversible }
+        Self { start, steps, fallback, steps_after_fallback, none, culture: None, mode, update_source, is_reversible }
     }
 
     pub fn check_target(&self, class: Class, property: AnyProperty) -> Result<(), Error> {
@@ -76,6 +81,11 @@ impl Spec {
             Start::Origin(Origin(kind)) => matches!(kind, Kind::Context | Kind::Ancestor(..) | Kind::TemplatedParent),
             Start::Combination(inputs, _) => inputs.iter().any(Self::depends_on_place),
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn language<'a>(&'a self, target: &'a DependencyObject) -> Language<'a> {
+        Language { own: &self.culture, target }
     }
 
     pub fn starts_at_context(&self) -> bool {

@@ -3,6 +3,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
+use super::text::TextStep;
 use crate::engine::registry::is_name_char;
 use crate::engine::schema::{AnyProperty, Class, Error, ErrorKind, TypeInfo, Value};
 
@@ -24,6 +25,8 @@ pub(crate) enum Step {
         forward: Conversion,
         back: Option<Conversion>,
     },
+    /// Makes or reads text, in the binding's culture.
+    Text(Rc<dyn TextStep>),
     /// Stands for a path that could not be parsed.
     Malformed(Error),
 }
@@ -63,7 +66,7 @@ impl Step {
 
     #[inline]
     pub fn is_link(&self) -> bool {
-        !matches!(self, Self::Into(_) | Self::Convert { .. })
+        !matches!(self, Self::Into(_) | Self::Convert { .. } | Self::Text(_))
     }
 
     pub(super) fn name(&self) -> &str {

@@ -83,7 +83,7 @@ impl Live {
         else {
             return false;
         };
-        let converted = self.spec.reverse(self.property.typed_value(written), &leaf);
+        let converted = self.spec.reverse(self.property.typed_value(written), &leaf, target);
         let has_arrived = converted.is_ok();
         outbox.sent_in.set(settle::change_id());
         let problem = match converted {

@@ -80,7 +80,7 @@ impl Condition {
                     problems.extend(
                         problem.map(|error| error.within(format_args!("a trigger on {}: {spec}", host.class()))),
                     );
-                    spec.fall_back(tracker)
+                    spec.fall_back(host, tracker)
                 },
                 Some,
             ),

@@ -3,25 +3,27 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
+use super::bound_text::TextInto;
 use super::literal::Literal;
 use super::style::{Host, find_name, property_in};
 use super::{Builder, Role, lookup};
 use crate::engine::schema::TypeInfo;
 use crate::engine::store::WeakObject;
-use crate::framework::binding::{Conversion, Mode, Spec, Start, Step, convert};
+use crate::framework::binding::{Mode, Spec, Start, Step};
+use crate::xaml::Converter;
 use crate::xaml::error::{Place, Result};
+use crate::xaml::presentation::Presentation;
 use crate::xaml::syntax::{Item, Node, parse_path};
-use crate::xaml::text::{self, Format, derived::xaml_variant};
-use crate::xaml::wrapped::{opened, text_length};
-use crate::xaml::{Converter, limits};
-use crate::{AnyProperty, Element, ObjectType, Origin, UpdateSource, Value};
+use crate::xaml::text::{self, derived::xaml_variant};
+use crate::{AnyProperty, Culture, Element, Format, ObjectType, Origin, UpdateSource, Value};
 
 const SOURCES: [&str; 3] = ["Source", "RelativeSource", "ElementName"];
-const OPTIONS: [&str; 7] = [
+const OPTIONS: [&str; 8] = [
     "Mode",
     "UpdateSourceTrigger",
     "Converter",
     "ConverterParameter",
+    "ConverterCulture",
     "StringFormat",
     "FallbackValue",
     "TargetNullValue",
@@ -57,12 +59,6 @@ fn one_way(forward: impl Fn(&Value) -> Result<Value, String> + 'static) -> Step 
     Step::Convert { forward: Rc::new(forward), back: None }
 }
 
-/// Takes the commas out of text that is a number but for them.
-fn ungroup(value: &Value) -> Result<Value, String> {
-    let number = value.to_text().map(|text| text.replace(',', "")).filter(|text| text.trim().parse::<f64>().is_ok());
-    Ok(number.map_or_else(|| value.clone(), Value::new))
-}
-
 /// The step from a control to one of its own parts.
 pub(super) fn part_of_host(name: &str) -> Step {
     let name = name.to_owned();
@@ -94,21 +90,9 @@ impl Builder<'_> {
         Ok(Box::new(bound))
     }
 
-    /// The step that converts text to `ty` within the budget, unless the target shares the text as it is.
     fn text_into(&self, ty: &'static TypeInfo, parses: bool) -> Option<Step> {
-        let budget = self.text_budget.clone();
-        let from_text = move |value: &Value| match opened(value).filter(Value::is::<String>) {
-            Some(text) if parses => Ok(Value { raw: Literal::Value(text).to_type(ty)?, ty }),
-            // The next step meets the same error, and gives it its proper kind.
-            Some(text) => Ok(convert(&text, ty).ok().flatten().unwrap_or(text)),
-            None => Ok(value.clone()),
-        };
-        let step = move |value: &Value| match text_length(value) {
-            0 if !parses => Ok(value.clone()),
-            _ if !parses && value.ty.id == ty.id => Ok(value.clone()),
-            _ => budget.run(value, &from_text),
-        };
-        (!ty.is::<crate::DataContext>()).then(|| one_way(step))
+        let step = || Step::Text(Rc::new(TextInto { ty, parses, budget: self.text_budget.clone() }));
+        (!ty.is::<crate::DataContext>()).then(step)
     }
 
     pub(super) fn condition_binding(&mut self, node: &Node, host: Host<'_>) -> Result<Spec> {
@@ -153,6 +137,7 @@ impl Builder<'_> {
         let moment = choice(node, "UpdateSourceTrigger", &["PropertyChanged", "LostFocus", "Explicit", "Default"])?;
         spec.update_source = moment.and_then(|index| moments.get(index).copied());
         spec.fallback = self.substitute(node, "FallbackValue", ty)?;
+        self.add_culture(spec, node)?;
         self.add_converter(spec, node)?;
         self.add_presentation(spec, node, ty)?;
         Ok(bound)
@@ -239,37 +224,54 @@ impl Builder<'_> {
         Ok(())
     }
 
-    /// `TargetNullValue` and `StringFormat`. Only a value that is there is formatted.
+    /// The inputs of a `MultiBinding` take its culture, unless they have their own.
+    fn add_culture(&mut self, spec: &mut Spec, node: &Node) -> Result<()> {
+        let Some(item) = node.item("ConverterCulture")? else { return Ok(()) };
+        let culture = match item.as_text() {
+            Some(_) => Culture::named(item.word()?).map_err(|error| item.at().refused(error))?,
+            None if is_invariant_culture(item) => Culture::invariant(),
+            None => self.typed(item, "a `dprop::Culture`")?,
+        };
+        if let Start::Combination(inputs, _) = &mut spec.start {
+            inputs.iter_mut().for_each(|input| _ = input.culture.get_or_insert_with(|| culture.clone()));
+        }
+        spec.culture = Some(culture);
+        Ok(())
+    }
+
+    /// `TargetNullValue` and `StringFormat`, and the culture's say in text that goes back to a converter.
     fn add_presentation(&mut self, spec: &mut Spec, node: &Node, ty: Option<&'static TypeInfo>) -> Result<()> {
         let for_null = self.substitute(node, "TargetNullValue", ty)?;
+        let follows_converter = node.member("Converter").is_some();
         let count = match &spec.start {
-            Start::Combination(inputs, _) if node.member("Converter").is_none() => Some(inputs.len()),
-            _ => None,
+            Start::Combination(inputs, _) if !follows_converter => inputs.len(),
+            _ => 1,
         };
-        let format = self.option::<String>(node, "StringFormat")?.map(|text| {
-            if ty.is_some_and(|ty| !ty.core().is::<String>() && !ty.is::<crate::DataContext>()) {
-                return Err(node.at.invalid("StringFormat is only for a property that holds text"));
+        let holds_text = ty.is_none_or(|ty| ty.core().is::<String>() || ty.is::<crate::DataContext>());
+        let mut format = self.format(node, count)?;
+        if !holds_text && format.is_some() {
+            const CAUSE: &str = "StringFormat is only for a property that holds text";
+            if matches!(spec.start, Start::Combination(..)) && !follows_converter {
+                return Err(node.at.invalid(CAUSE));
             }
-            Format::parse(&text, count.unwrap_or(1))
-                .map_err(|cause| node.at.invalid(format_args!("StringFormat {text:?}: {cause}")))
-        });
-        let format = format.transpose()?;
+            // WPF loads it, and passes the value on as it is.
+            node.at.warn(CAUSE);
+            format = None;
+        }
         spec.none.clone_from(&for_null);
-        if for_null.is_some() || format.is_some() {
-            let back = format.as_ref().filter(|format| format.groups_digits()).map(|_| Rc::new(ungroup) as Conversion);
+        if for_null.is_some() || format.is_some() || (follows_converter && holds_text && spec.is_reversible) {
             let budget = self.text_budget.clone();
-            let forward = self.text_budget.metered(move |value| match (&for_null, &format) {
-                (Some(substitute), _) if opened(value).is_none() => Ok(substitute.clone()),
-                (_, Some(format)) => {
-                    let values = count.and_then(|_| value.get()).unwrap_or_else(|| vec![value.clone()]);
-                    let text = format.apply(&values, limits::FORMATTED_TEXT.most)?;
-                    text.map_or_else(|| budget.refuse(limits::FORMATTED_TEXT), |text| Ok(Value::new(text)))
-                }
-                _ => Ok(value.clone()),
-            });
-            spec.steps.push(Step::Convert { forward, back });
+            spec.steps.push(Step::Text(Rc::new(Presentation { for_null, format, follows_converter, budget })));
         }
         Ok(())
+    }
+
+    /// `count` is how many values there will be.
+    fn format(&mut self, node: &Node, count: usize) -> Result<Option<Format>> {
+        let Some(text) = self.option::<String>(node, "StringFormat")? else { return Ok(None) };
+        let format = Format::new(&text).map_err(|error| node.at.invalid(format_args!("StringFormat {error}")))?;
+        format.check_count(count).map_err(|cause| node.at.invalid(format_args!("StringFormat {text:?}: {cause}")))?;
+        Ok(Some(format))
     }
 
     /// A value that stands in for the binding's own.
@@ -284,6 +286,11 @@ impl Builder<'_> {
             (Literal::Null, None) => Value::new(crate::DataContext::NONE),
         }))
     }
+}
+
+fn is_invariant_culture(item: &Item) -> bool {
+    let member = item.as_keyword("Static").and_then(|node| node.name_in(node.sole_argument("Member").ok()?).ok());
+    member.is_some_and(|member| member.local == "CultureInfo.InvariantCulture")
 }
 
 fn path_steps(path: &Item, holder: &Node) -> Result<Vec<Step>> {

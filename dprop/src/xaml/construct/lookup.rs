@@ -109,7 +109,8 @@ impl Builder<'_> {
         self.lookup.value_types.get_or_insert_with(|| {
             let mut types = BTreeMap::<_, Vec<&TypeInfo>>::new();
             for ty in registry::properties().into_iter().map(|property| property.info().ty.core()) {
-                if text::parses(ty) && ty.handle.is_none() {
+                // The program may have a type of its own called `Culture`.
+                if text::parses(ty) && ty.handle.is_none() && !ty.is::<crate::Culture>() {
                     let namesakes = types.entry(ty.name()).or_default();
                     namesakes.retain(|other| other.id != ty.id);
                     namesakes.push(ty);

@@ -5,6 +5,7 @@
 
 mod animation;
 mod binding;
+mod bound_text;
 mod color;
 mod condition;
 mod given;

@@ -2,11 +2,13 @@
 
 use super::given::{Assignment, Given};
 use super::{Builder, Role, lookup};
+use crate::engine::value::Raw;
 use crate::xaml::collection::ListType;
 use crate::xaml::error::{ErrorKind, Place, Result};
 use crate::xaml::syntax::{Item, Member, Node, is_name};
 use crate::{
-    AnyProperty, Class, DataContext, DependencyObject, Element, ObjectType, ResourceDictionary, VisualStateGroup,
+    AnyProperty, Class, Culture, DataContext, DependencyObject, Element, ObjectType, ResourceDictionary,
+    VisualStateGroup,
 };
 
 const NAME: AnyProperty = Element::NAME_PROPERTY.erase();
@@ -48,6 +50,18 @@ impl Plan {
             return Err(assignment.at.invalid(format_args!("{} is given twice", assignment.property)));
         }
         self.assignments.push(assignment);
+        Ok(())
+    }
+
+    /// `xml:lang`. A file may name a language that the program has no use for, so an unknown one does not end the load.
+    fn set_language(&mut self, member: &Member) -> Result<()> {
+        match Culture::named(member.single()?.word()?) {
+            Ok(culture) => {
+                let (property, given) = (Culture::LANGUAGE_PROPERTY.erase(), Given::Constant(Raw::new(Some(culture))));
+                self.add(Assignment { property, at: member.at.clone(), given })?;
+            }
+            Err(error) => member.at.warn(format_args!("`xml:lang` has no effect: {error}")),
+        }
         Ok(())
     }
 
@@ -97,6 +111,9 @@ impl Builder<'_> {
         let mut plan = self.blank_plan(class, &node.at)?;
         if let Some(name) = node.directive("Name") {
             self.declare(&mut plan, name)?;
+        }
+        if let Some(language) = node.directive("lang") {
+            plan.set_language(language)?;
         }
         // Resources come first wherever they are written, so that the element's own attributes can use them.
         let (resources, members): (Vec<_>, Vec<_>) =

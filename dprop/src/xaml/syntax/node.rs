@@ -93,7 +93,7 @@ pub(in crate::xaml) struct Node {
     /// How many elements lie around it, in its own file and those that merge it.
     pub depth: usize,
     pub prefixes: Rc<Prefixes>,
-    /// `x:Name`, `x:Key` and `x:Shared`.
+    /// `x:Name`, `x:Key`, `x:Shared` and `xml:lang`.
     pub directives: Vec<Member>,
     pub members: Vec<Member>,
     /// Of a markup extension, the arguments that have no name.

@@ -61,6 +61,11 @@ impl Parser {
         for attribute in element.attributes().filter(|attribute| ambient.heeds(attribute)) {
             self.attribute(&mut node, &attribute, ambient)?;
         }
+        if let Some(language) = element.attribute_node((NS_XML_URI, "lang")) {
+            let (name, at) =
+                (Name { space: Space::Language, local: "lang".to_owned() }, ambient.place(language.range().start));
+            node.directives.push(Member { name, items: vec![Item::Text(language.value().to_owned(), at.clone())], at });
+        }
         let takes_keys = |outer: Element<'_>| {
             ["Resources", "ResourceDictionary"].iter().any(|it| outer.tag_name().name().ends_with(it))
         };

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::from_xaml::FromXaml;
 use crate::DataContext;
-use crate::engine::schema::TypeInfo;
+use crate::engine::schema::{TextReader, TypeInfo};
 use crate::engine::value::Raw;
 use crate::xaml::quote::{one_line, quoted};
 use crate::xaml::syntax::is_space;
@@ -14,6 +14,11 @@ type Parse = fn(&str) -> Result<Raw, String>;
 /// The ability of a type that has [`FromXaml`].
 struct Markup(Parse);
 
+/// The ability of a type of the program's own that has [`FromXaml`] and is no enum.
+struct Compound;
+
+inventory::submit!(TextReader { reads: parses, read: parse_core });
+
 fn erased<T: FromXaml + 'static>(text: &str) -> Result<Raw, String> {
     T::from_xaml(text).map(Raw::new)
 }
@@ -22,6 +27,9 @@ pub(crate) fn add_from_xaml<T: FromXaml + 'static>(ty: &mut TypeInfo) {
     ty.add_ability(const { &Markup(erased::<T>) });
     if !T::__IS_STANDARD {
         ty.parse.get_or_insert(erased::<T>);
+    }
+    if !T::__IS_STANDARD && T::__VARIANT.is_none() && primitive(ty).is_none() {
+        ty.add_ability(&Compound);
     }
     if T::__VARIANT.is_some() {
         ty.display.get_or_insert(|raw, f| f.write_str(T::__VARIANT.map_or("", |name| raw.with(name))));
@@ -79,15 +87,23 @@ pub(in crate::xaml) fn parses(ty: &TypeInfo) -> bool {
     markup_parser(ty.core()).or(ty.core().parse).is_some()
 }
 
-/// An `Option` is `None` for empty text that its inner type refuses.
-pub(in crate::xaml) fn parse(ty: &TypeInfo, text: &str) -> Result<Raw, String> {
-    let parsed = match (markup_parser(ty.core()), ty.core().parse) {
+/// Whether the type, or the one inside its `Option`, is such as a thickness or a colour.
+pub(in crate::xaml) fn is_compound(ty: &TypeInfo) -> bool {
+    ty.core().ability::<Compound>().is_some()
+}
+
+fn parse_core(core: &TypeInfo, text: &str) -> Result<Raw, String> {
+    match (markup_parser(core), core.parse) {
         (Some(parse), _) => parse(text),
         // A no-break space belongs to the value if the type can read it.
         (None, Some(parse)) => parse(text.trim_matches(is_space)).or_else(|_| parse(text.trim())),
         (None, None) => Err("the type has neither `FromXaml` nor `FromStr`".to_owned()),
-    };
-    match (parsed, ty.option) {
+    }
+}
+
+/// An `Option` is `None` for empty text that its inner type refuses.
+pub(in crate::xaml) fn parse(ty: &TypeInfo, text: &str) -> Result<Raw, String> {
+    match (parse_core(ty.core(), text), ty.option) {
         (Ok(core), _) => Ok(ty.wrap_core(core)),
         (Err(_), Some(option)) if text.trim().is_empty() => Ok((option.wrap)(None)),
         (Err(cause), _) => Err(format!("cannot read {} as {}: {}", quoted(text), ty.core().name(), one_line(&cause))),

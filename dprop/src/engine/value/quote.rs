@@ -1,10 +1,10 @@
-//! Markup's text in a message, which must neither be huge nor forge a line of a log.
+//! Text from outside in a message, which must neither be huge nor forge a line of a log.
 
 use std::fmt::{self, Debug, Write};
 
 /// A value as `Debug` shows it, up to a length. The rest is never written out, for a few lists that refer to each other
 /// can stand for any amount of text.
-pub(super) fn quoted(value: &(impl Debug + ?Sized)) -> String {
+pub(crate) fn quoted(value: &(impl Debug + ?Sized)) -> String {
     let mut start = Start(String::new());
     if write!(start, "{value:?}").is_ok() { start.0 } else { start.0 + " ..." }
 }
@@ -25,7 +25,7 @@ impl Write for Start {
 }
 
 /// The start and the end of `text`, with escapes for what a terminal or a log would act on.
-pub(super) fn one_line(text: &str) -> String {
+pub(crate) fn one_line(text: &str) -> String {
     const KEPT: usize = 400;
     let head = text.char_indices().nth(KEPT).map(|(index, _)| index);
     let tail = text.char_indices().nth_back(KEPT).map(|(index, _)| index);
