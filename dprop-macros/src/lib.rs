@@ -138,3 +138,87 @@ pub fn interpolate(item: TokenStream) -> TokenStream {
 pub fn from_xaml(item: TokenStream) -> TokenStream {
     derive::from_xaml(item.into()).into()
 }
+
+/// Makes a plain value's type known to bindings and markup, whether or not a property has it.
+///
+/// It records the type's `Display`, `FromStr`, `FromXaml`, `PartialEq`, `Debug` and `Default`, where it has them, and:
+///
+/// - for a struct, its named fields. A path reaches them, as in `Margin.Left`, and a two-way binding writes back a
+///   copy with that field changed. Markup can give them, as in `<Thickness Left="1"/>`. `#[member(skip)]` hides one.
+/// - for an enum whose variants have no fields, those variants. Their names stand in for `Display` and `FromStr`.
+///
+/// The type needs `Clone`. For a generic type or one of another crate, use `dprop::bindable!`.
+/// `#[dprop(crate = path)]` names a renamed dprop.
+///
+/// ```
+/// #[derive(Clone, dprop::Bindable)]
+/// enum Side {
+///     Left,
+///     Right,
+/// }
+///
+/// assert_eq!(dprop::Value::new(Side::Left).to_text().unwrap(), "Left");
+/// ```
+#[proc_macro_derive(Bindable, attributes(dprop, member))]
+pub fn derive_bindable(item: TokenStream) -> TokenStream {
+    derive::bindable(item.into()).into()
+}
+
+/// What `dprop::bindable!` calls, with the path of dprop and a `;` before the user's input.
+#[doc(hidden)]
+#[proc_macro]
+pub fn bindable(input: TokenStream) -> TokenStream {
+    derive::foreign_bindable(input.into()).into()
+}
+
+/// Makes a struct a view model, whose fields are members that text paths can reach.
+///
+/// One field is the `Notifier`. A field `price` of type `Cell<T>` or `RefCell<T>` can be written, and gets `price()`
+/// and a `set_price(value)` that notifies. Any other field is read-only. A member may hold another view model in an
+/// `Rc`, an `Option`, or a list.
+///
+/// ```
+/// use std::cell::Cell;
+///
+/// use dprop::{BindingSource, Notifier};
+///
+/// #[derive(Default, BindingSource)]
+/// pub struct Item {
+///     pub id: u32,
+///     #[member(check = Self::positive, also = label)]
+///     pub price: Cell<f64>,
+///     notifier: Notifier,
+/// }
+///
+/// impl Item {
+///     fn positive(&self, price: &f64) -> Result<(), &'static str> {
+///         if *price > 0.0 { Ok(()) } else { Err("The price must be above zero") }
+///     }
+///     fn label(&self) -> String {
+///         format!("No. {} at {}", self.id, self.price())
+///     }
+/// }
+///
+/// let item = Item::default();
+/// item.set_price(2.5);
+/// assert!(item.try_set_price(-1.0).is_err());
+/// assert_eq!(item.get("label").to_text().unwrap(), "No. 0 at 2.5");
+/// ```
+///
+/// | In `#[member(..)]` on a field | Meaning |
+/// |---|---|
+/// | `check = f` | `fn(&Self, &T) -> Result<(), impl Display>`. `try_set_price` returns a refusal; `set_price` panics. |
+/// | `also = name`, `also = [a, b]` | Members to notify with this one. A name that is no field's is a computed member. |
+/// | `changed = f` | `fn(&Self)`, run after a change has been notified. |
+/// | `errors = f` | `fn(&Self) -> Option<impl Display>`, or a `Vec`: what is wrong with the value that is held. |
+/// | `read_only`, `read_only(vis = "pub(crate)")` | Bindings cannot write it, and its setter is private, or `vis`. |
+/// | `skip` | The field is no member. |
+///
+/// | In `#[dprop(..)]` on the struct | Meaning |
+/// |---|---|
+/// | `computed = name`, `computed = [a, b]` | Methods `fn(&self) -> T` that are read-only members. |
+/// | `crate = path` | The path of dprop, if it is renamed or re-exported. |
+#[proc_macro_derive(BindingSource, attributes(dprop, member))]
+pub fn binding_source(item: TokenStream) -> TokenStream {
+    derive::binding_source(item.into()).into()
+}

@@ -11,7 +11,7 @@ mod framework;
 #[cfg(feature = "xaml")]
 pub mod xaml;
 
-pub use dprop_macros::{dependency_object, override_metadata};
+pub use dprop_macros::{Bindable, dependency_object, override_metadata};
 
 pub use engine::api::{Contender, Explanation, Journal, Stage, StageKind};
 pub use engine::handle::{IsA, Metadata, New, ObjectType, WeakRef};
@@ -25,13 +25,14 @@ pub use engine::{diagnostics, registry};
 
 #[cfg(feature = "framework")]
 pub use {
-    dprop_macros::Interpolate,
+    dprop_macros::{BindingSource, Interpolate},
     framework::animation::{
         Animation, Clock, Curve, Easing, Fill, Handoff, Interpolate, KeyFrames, Playback, PlaybackState, Storyboard,
         StoryboardAction, VisualStateGroup, VisualTransition,
     },
     framework::binding::{
-        Binding, BindingSource, BindingStatus, DataContext, Items, ListChange, Notifier, ObservableList, Origin,
+        Binding, BindingSource, BindingStatus, Command, DataContext, Items, ListChange, Notifier, ObservableList,
+        Origin,
     },
     framework::element::Element,
     framework::format::{Culture, DateLike, DateParts, DateSymbols, Format, NumberSymbols},
@@ -71,6 +72,30 @@ pub mod bounds {
 macro_rules! dependency_property {
     ($($input:tt)*) => {
         $crate::__private::dependency_property! { $crate; $($input)* }
+    };
+}
+
+/// Does for types of other crates what [`#[derive(Bindable)]`](derive@Bindable) does for your own.
+///
+/// A bare type gets its text conversions recorded. After `struct`, list the public fields that paths may reach, and
+/// after `enum` the variants. Markup can write such a struct field by field if it has `Default`.
+///
+/// ```
+/// use std::{cmp::Ordering, net::Ipv4Addr, ops::Range};
+///
+/// dprop::bindable! {
+///     Ipv4Addr,
+///     struct Range<u32> { start, end },
+///     enum Ordering { Less, Equal, Greater },
+/// }
+///
+/// assert_eq!(dprop::Value::new(Ipv4Addr::LOCALHOST).to_text().unwrap(), "127.0.0.1");
+/// assert_eq!(dprop::Value::new(Ordering::Less).to_text().unwrap(), "Less");
+/// ```
+#[macro_export]
+macro_rules! bindable {
+    ($($input:tt)*) => {
+        $crate::__private::bindable! { $crate; $($input)* }
     };
 }
 

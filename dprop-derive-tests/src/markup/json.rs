@@ -34,7 +34,7 @@ pub fn show(value: &Value) -> Json {
         Vec<String> => |it| json!(it),
         Side => |it| json!(format!("{it:?}")),
         Color => |it| json!(it.to_string()),
-        Thickness => |it| [it.0, it.1, it.2, it.3].map(number).into_iter().collect(),
+        Thickness => |it| [it.left, it.top, it.right, it.bottom].map(number).into_iter().collect(),
     }
     match object_in(value) {
         Some(object) => match object.downcast::<SolidColorBrush>() {

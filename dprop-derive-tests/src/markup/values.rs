@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use dprop::Interpolate;
 use dprop::xaml::{FromXaml, parse_color};
+use dprop::{Bindable, Interpolate};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, FromXaml)]
 pub enum Side {
@@ -14,12 +14,17 @@ pub enum Side {
     Bottom,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, FromXaml, Interpolate)]
-pub struct Thickness(pub f64, pub f64, pub f64, pub f64);
+#[derive(Clone, Copy, Debug, Default, PartialEq, Bindable, FromXaml, Interpolate)]
+pub struct Thickness {
+    pub left: f64,
+    pub top: f64,
+    pub right: f64,
+    pub bottom: f64,
+}
 
 impl fmt::Display for Thickness {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{},{},{},{}", self.0, self.1, self.2, self.3)
+        write!(f, "{},{},{},{}", self.left, self.top, self.right, self.bottom)
     }
 }
 

@@ -68,7 +68,7 @@ fn a_wrong_path_shows_in_the_status_and_the_diagnostics_until_it_mends() {
 fn a_malformed_path_says_what_is_wrong_with_it() {
     let diagnostics = Diagnostics::capture();
     for (path, cause) in
-        [("(Grid.Row", "lacks a `)`"), ("a..b", "empty name"), ("a[0]", "has `[`"), ("(a)b", "lacks a `.`")]
+        [("(Grid.Row", "lacks a `)`"), ("a..b", "empty name"), ("a+b", "has `+`"), ("(a)b", "lacks a `.`")]
     {
         bound(Binding::path(path));
         diagnostics.assert_one(ErrorKind::Argument, &["Widget.height", path, cause]);

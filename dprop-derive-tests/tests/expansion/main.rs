@@ -29,6 +29,9 @@ use syn::{DeriveInput, Item, Meta};
 fn expansion(item: &Item) -> TokenStream {
     if let Item::Macro(call) = item {
         let input = &call.mac.tokens;
+        if call.mac.path.is_ident("bindable") {
+            return derive::foreign_bindable(quote!(dprop; #input));
+        }
         return pipeline::dependency_property(quote!(::dprop; #input));
     }
     let mut item: DeriveInput = syn::parse2(item.to_token_stream()).unwrap();
@@ -40,6 +43,8 @@ fn expansion(item: &Item) -> TokenStream {
         ("override_metadata", _) => pipeline::stray_override(item),
         ("derive", "Interpolate") => derive::interpolate(item),
         ("derive", "FromXaml") => derive::from_xaml(item),
+        ("derive", "Bindable") => derive::bindable(item),
+        ("derive", "BindingSource") => derive::binding_source(item),
         unknown => panic!("{unknown:?} is not one of the macros"),
     }
 }
@@ -79,4 +84,14 @@ fn interpolation_is_derived_field_by_field() {
 #[test]
 fn markup_text_names_a_variant_or_lists_the_fields() {
     assert_snapshot("from_xaml");
+}
+
+#[test]
+fn a_bindable_type_registers_its_fields_or_variants() {
+    assert_snapshot("bindable");
+}
+
+#[test]
+fn a_view_model_has_accessors_and_one_arm_for_each_member() {
+    assert_snapshot("view_model");
 }

@@ -17,3 +17,4 @@ mod other_crates;
 mod overrides;
 mod owners;
 mod range_base;
+mod view_models;

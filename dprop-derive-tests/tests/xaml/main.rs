@@ -1,6 +1,7 @@
 //! The XAML loader, tested as a user's crate.
 
 mod animation;
+mod bindable;
 mod bindings;
 mod budget;
 mod classes;

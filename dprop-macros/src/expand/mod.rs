@@ -2,11 +2,11 @@
 //! `dprop::__private`. Imports `model` and `parse`.
 
 mod accessors;
-mod attrs;
+pub mod attrs;
 mod fields;
 mod handle;
 mod metadata;
-mod registration;
+pub mod registration;
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
@@ -48,17 +48,17 @@ pub fn owner(owner: &Owner) -> TokenStream {
 }
 
 /// A variable that the user's expressions cannot see.
-fn local(name: &str) -> Ident {
+pub fn local(name: &str) -> Ident {
     Ident::new(name, Span::mixed_site())
 }
 
 /// A span that errors show at `span`, but that lints know to be generated.
-fn generated_at(span: Span) -> Span {
+pub fn generated_at(span: Span) -> Span {
     Span::call_site().located_at(span)
 }
 
 /// The same path, shown by errors at `span`.
-fn shown_at(span: Span, path: &TokenStream) -> TokenStream {
+pub fn shown_at(span: Span, path: &TokenStream) -> TokenStream {
     let relocate = |mut token: TokenTree| {
         token.set_span(token.span().located_at(span));
         token

@@ -8,14 +8,18 @@ use super::{attrs, fields, handle, local, metadata};
 use crate::model::{Class, Override, Owner, Property};
 use crate::parse::PropertyOptions;
 
-/// Registers `first`, then the owner's properties and overrides. The function belongs to a trait so that `Self` in an
-/// option means the owner.
+/// Registers `first`, then the owner's properties and overrides.
 pub fn of(owner: &Owner, first: &TokenStream) -> TokenStream {
     let Owner { krate, ty, .. } = owner;
     let mut writer = Writer { owner, value_types: Vec::new(), body: first.clone() };
     owner.properties.iter().filter(|property| !property.member.faulty).for_each(|property| writer.property(property));
     owner.overrides.iter().filter(|item| !item.faulty).for_each(|item| writer.overriding(item));
-    let (registrar, body) = (registrar(), writer.body);
+    submitted(krate, ty, &writer.body)
+}
+
+/// Has the registry run `body`. The function belongs to a trait so that `Self` in an option means `ty`.
+pub fn submitted(krate: &TokenStream, ty: &impl ToTokens, body: &TokenStream) -> TokenStream {
+    let registrar = registrar();
     quote! {
         trait __Register {
             fn __register(#registrar: &mut #krate::__private::Registrar);

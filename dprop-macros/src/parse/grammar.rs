@@ -5,7 +5,7 @@ use darling::ast::NestedMeta;
 use syn::{Expr, Ident, Path};
 
 use super::options::Options;
-use super::values::{Callback, Given, Identifier, Name, ReadOnly, StyleKey, Switch, UpdateSource};
+use super::values::{Callback, Given, Identifier, Name, Names, ReadOnly, StyleKey, Switch, UpdateSource};
 
 /// `#[dependency_object(...)]`
 #[derive(Default, FromMeta)]
@@ -119,4 +119,55 @@ pub struct DeriveOptions {
 
 impl Options for DeriveOptions {
     const NAMES: &[&[&str]] = &[&["crate"]];
+}
+
+/// `#[dprop(...)]`, on a view model.
+#[derive(Default, FromMeta)]
+pub struct ViewModelOptions {
+    #[darling(rename = "crate")]
+    pub krate: Option<Given<Path>>,
+    pub computed: Option<Given<Names>>,
+}
+
+impl Options for ViewModelOptions {
+    const NAMES: &[&[&str]] = &[&["crate", "computed"]];
+}
+
+/// `#[member(...)]`, on a field of a view model.
+#[derive(Default, FromMeta)]
+pub struct MemberOptions {
+    pub check: Option<Given<Callback>>,
+    pub also: Option<Given<Names>>,
+    pub changed: Option<Given<Callback>>,
+    pub errors: Option<Given<Callback>>,
+    pub read_only: Option<Given<ReadOnly>>,
+    pub skip: Option<Given<Switch>>,
+}
+
+impl Options for MemberOptions {
+    const NAMES: &[&[&str]] = &[&["check", "also", "changed", "errors", "read_only", "skip"]];
+}
+
+impl MemberOptions {
+    /// The options that only a member with a setter can have.
+    pub fn of_setters(&self) -> impl Iterator<Item = &Ident> {
+        let callbacks = [&self.check, &self.changed].into_iter().flatten().map(|given| &given.name);
+        callbacks.chain(self.also.iter().map(|given| &given.name))
+    }
+
+    /// The options that only a member can have.
+    pub fn of_members(&self) -> impl Iterator<Item = &Ident> {
+        let others = self.errors.iter().map(|given| &given.name).chain(self.read_only.iter().map(|given| &given.name));
+        self.of_setters().chain(others)
+    }
+}
+
+/// `#[member(...)]`, on a field of a plain value.
+#[derive(Default, FromMeta)]
+pub struct ValueFieldOptions {
+    pub skip: Option<Given<Switch>>,
+}
+
+impl Options for ValueFieldOptions {
+    const NAMES: &[&[&str]] = &[&["skip"]];
 }

@@ -9,6 +9,6 @@ mod values;
 
 pub use block::owners;
 pub use class::class;
-pub use grammar::{ClassOptions, DeriveOptions, PropertyOptions};
+pub use grammar::{ClassOptions, DeriveOptions, MemberOptions, PropertyOptions, ValueFieldOptions, ViewModelOptions};
 pub use options::take_options;
 pub use values::{Given, ungrouped};

@@ -124,6 +124,23 @@ impl Value for Name {
     }
 }
 
+/// One member of a view model, or a list of them.
+pub struct Names(pub Vec<Ident>);
+
+impl Value for Names {
+    fn usage(name: &Ident) -> String {
+        format!("`{name}` takes bare names: write `{name} = total`, or `{name} = [total, label]`")
+    }
+
+    fn read(meta: &Meta) -> Option<Self> {
+        let ident = |expr| if let Expr::Path(path) = ungrouped(expr) { path.path.get_ident().cloned() } else { None };
+        match assigned(meta)? {
+            Expr::Array(names) => names.elems.iter().map(ident).collect::<Option<_>>().map(Self),
+            name => Some(Self(vec![ident(name)?])),
+        }
+    }
+}
+
 /// The class whose theme style applies.
 pub struct StyleKey(pub Path);
 

@@ -4,16 +4,22 @@
 
 pub mod checks;
 pub mod probe;
+#[cfg(feature = "framework")]
+pub mod view_model;
 
-pub use dprop_macros::dependency_property;
+pub use dprop_macros::{bindable, dependency_property};
 pub use inventory;
 
-pub use crate::__dprop_value_type as value_type;
+#[cfg(feature = "framework")]
+pub use crate::__dprop_owned as owned;
 pub use crate::engine::handle::Unchecked;
 pub use crate::engine::registry::exports::*;
 pub use crate::engine::schema::{ClassDef, PropertyDef};
 #[cfg(feature = "xaml")]
 pub use crate::xaml::derived::{xaml_fields, xaml_variant};
+pub use crate::{
+    __dprop_known_type as known_type, __dprop_record_type as record_type, __dprop_value_type as value_type,
+};
 use crate::{Class, DependencyObject, ObjectType, Property, ReadOnly};
 
 pub const fn property<T, A>(def: &'static PropertyDef) -> Property<T, A> {

@@ -17,10 +17,10 @@ use crate::engine::schema::TypeInfo;
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __dprop_value_type {
-    ($ty:ty) => {{
+    (@probe $probe:expr $(, $more:ident)*) => {{
         #[allow(unused_imports)]
         use $crate::__private::probe::traits::*;
-        let (outer, core) = (&$crate::__private::probe::Probe::<$ty>::NEW).split();
+        let (outer, core) = (&$probe).split();
         outer.with(&[
             (&core).debug(),
             (&core).display(),
@@ -33,7 +33,36 @@ macro_rules! __dprop_value_type {
             (&core).date(),
             (&core).collection(),
             (&core).markup(),
+            $((&core).$more(),)*
         ])
+    }};
+    ($ty:ty) => {
+        $crate::__private::value_type!(@probe $crate::__private::probe::Probe::<$ty>::NEW)
+    };
+}
+
+/// Like `value_type!`, with the further traits that matter for members and fields.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __dprop_known_type {
+    (@probe $probe:expr) => {
+        $crate::__private::value_type!(@probe $probe, held_source, default_value)
+    };
+    ($ty:ty) => {
+        $crate::__private::known_type!(@probe $crate::__private::probe::Probe::<$ty>::NEW)
+    };
+}
+
+/// Makes the type of a member or field known, and if it is a list, that of its items.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __dprop_record_type {
+    ($registrar:expr, $probe:expr) => {{
+        #[allow(unused_imports)]
+        use $crate::__private::probe::traits::*;
+        let probe = $probe;
+        $registrar.value_type($crate::__private::known_type!(@probe probe));
+        $registrar.value_type($crate::__private::known_type!(@probe (&(&probe).split().1).list_item()));
     }};
 }
 
@@ -41,6 +70,14 @@ pub struct Probe<T>(PhantomData<T>);
 
 impl<T> Probe<T> {
     pub const NEW: Self = Self(PhantomData);
+
+    pub fn of_field<S>(_: fn(&S) -> &T) -> Self {
+        Self::NEW
+    }
+
+    pub fn of_result<S>(_: fn(&S) -> T) -> Self {
+        Self::NEW
+    }
 }
 
 /// Records one trait of a type.
@@ -82,6 +119,27 @@ pub mod traits {
         }
     }
 
+    pub trait DpropHasItems<Item> {
+        fn list_item(&self) -> Probe<Item> {
+            Probe::NEW
+        }
+    }
+
+    impl<T> DpropHasItems<T> for Probe<Vec<T>> {}
+    impl<K, T> DpropHasItems<T> for Probe<std::collections::BTreeMap<K, T>> {}
+    impl<K, T, S> DpropHasItems<T> for Probe<std::collections::HashMap<K, T, S>> {}
+    #[cfg(feature = "framework")]
+    impl<T> DpropHasItems<T> for Probe<crate::ObservableList<T>> {}
+
+    /// A type that is known already stands in for the items of what is no list.
+    pub trait DpropLacksItems {
+        fn list_item(&self) -> Probe<bool> {
+            Probe::NEW
+        }
+    }
+
+    impl<T> DpropLacksItems for &Probe<T> {}
+
     macro_rules! probes {
         ($($(#[$feature:meta])* $method:ident: $has:ident, $lacks:ident, [$($bound:tt)*], $finding:expr;)*) => {$(
             $(#[$feature])*
@@ -116,7 +174,10 @@ pub mod traits {
         equal: DpropHasEq, DpropLacksEq, [PartialEq], TypeInfo::add_equal::<T>;
         handles: DpropIsHandles, DpropIsNoHandles, [Handles], T::describe;
         #[cfg(feature = "framework")]
-        items: DpropIsList, DpropIsNoList, [crate::framework::binding::AnyList], crate::framework::binding::add_as_items::<T>;
+        items: DpropIsList, DpropIsNoList, [crate::framework::binding::AnyList], T::describe;
+        #[cfg(feature = "framework")]
+        held_source: DpropIsSource, DpropIsNoSource, [crate::framework::binding::HoldsSource], crate::framework::binding::add_as_source::<T>;
+        default_value: DpropHasDefault, DpropLacksDefault, [Default], TypeInfo::add_default::<T>;
         #[cfg(feature = "framework")]
         interpolate: DpropHasInterpolate, DpropLacksInterpolate, [crate::Interpolate], crate::framework::animation::add_arithmetic::<T>;
         #[cfg(feature = "framework")]

@@ -54,6 +54,14 @@ impl<Item> Probe<crate::ObservableList<Item>> {
     }
 }
 
+/// So is a command.
+#[cfg(feature = "framework")]
+impl Probe<crate::Command> {
+    pub fn implicit_default<Same: SharedDefault>(&self) -> fn() -> Same {
+        unreachable!("nothing implements `SharedDefault`")
+    }
+}
+
 impl<T: Default> Probe<T> {
     /// The plain default beside `default_with`.
     pub fn optional_default(&self) -> Option<fn() -> T> {

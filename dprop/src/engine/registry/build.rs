@@ -18,12 +18,12 @@ pub(super) fn collect() -> (Names, Vec<Error>) {
     for registration in inventory::iter::<Registration> {
         (registration.0)(&mut registrar);
     }
-    let Registrar { classes: mut drafts, mut properties, mut added_owners, overrides } = registrar;
+    let Registrar { classes: mut drafts, mut properties, mut added_owners, overrides, types } = registrar;
     drafts.sort_by_key(|draft| (draft.owner.name, draft.owner.path));
     properties.sort_by_key(|draft| (draft.declared.owner.path, draft.declared.name));
     added_owners.sort_by_key(|name| (name.owner.path, name.name));
 
-    let mut types = known_types(&drafts, &properties);
+    let mut types = known_types(&drafts, &properties, types);
     let mut classes = fold_bases(&drafts);
     let mut names = Names::default();
     let mut problems = Vec::new();
@@ -70,7 +70,7 @@ impl PropertyDraft {
     }
 }
 
-fn known_types(classes: &[ClassDraft], properties: &[PropertyDraft]) -> KnownTypes {
+fn known_types(classes: &[ClassDraft], properties: &[PropertyDraft], mut declared: Vec<TypeDraft>) -> KnownTypes {
     let mut types = KnownTypes::default();
     macro_rules! primitives {
         ($($ty:ty)*) => {$(
@@ -83,7 +83,8 @@ fn known_types(classes: &[ClassDraft], properties: &[PropertyDraft]) -> KnownTyp
         )*};
     }
     primitives!(bool char f32 f64 i8 i16 i32 i64 isize u8 u16 u32 u64 usize String);
-    let probed: HashMap<_, _> = properties.iter().map(|draft| &draft.declared.ty.core).map(|ty| (ty.id, ty)).collect();
+    let probed = properties.iter().map(|draft| &draft.declared.ty).chain(&declared);
+    let probed: HashMap<_, _> = probed.map(|ty| (ty.core.id, &ty.core)).collect();
     for draft in classes {
         let mut handle = draft.handle.clone();
         // A property that holds the class knows its other traits, such as `FromStr`.
@@ -93,7 +94,15 @@ fn known_types(classes: &[ClassDraft], properties: &[PropertyDraft]) -> KnownTyp
         }
         handle.intern(&mut types);
     }
+    declared.sort_by_cached_key(|draft| std::cmp::Reverse(detail(&draft.core)));
+    declared.into_iter().for_each(|draft| _ = draft.intern(&mut types));
     types
+}
+
+/// Of several descriptions of one type, the one with the most detail counts.
+fn detail(ty: &TypeInfo) -> impl Ord + use<> {
+    let names: Vec<_> = ty.fields().iter().map(|it| it.name).chain(ty.variants().iter().map(|it| it.name)).collect();
+    (names.len(), ty.shape().map(|shape| shape.constructor.is_some()), names, ty.ability_count())
 }
 
 fn fold_bases(drafts: &[ClassDraft]) -> Classes {

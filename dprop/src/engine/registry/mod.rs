@@ -8,6 +8,7 @@
 
 // This floor imports from `handle` and those below it.
 
+mod bindable;
 mod build;
 mod builder;
 mod global;
@@ -19,5 +20,11 @@ mod spelling;
 pub use builder::PropertyBuilder;
 pub(crate) use global::Registry;
 pub use lookup::{check, classes, find_class, find_property, properties};
-pub(crate) use registrar::{TypeDraft, exports};
-pub(crate) use spelling::{is_name_char, is_same_name, name_hash, suggestion};
+pub(crate) use registrar::TypeDraft;
+pub(crate) use spelling::{is_name_char, is_same_name, name_hash, position_of, suggestion};
+
+/// The items here that generated code names.
+pub(crate) mod exports {
+    pub use super::bindable::ShapeBuilder;
+    pub use super::registrar::{ClassBuilder, Declaration, Registrar, Registration, ValueType};
+}

@@ -15,11 +15,6 @@ use crate::engine::schema::{
 use crate::engine::store::DependencyObject;
 use crate::engine::value::{Primitive, Raw};
 
-/// The items here that generated code names.
-pub(crate) mod exports {
-    pub use super::{ClassBuilder, Declaration, Registrar, Registration, ValueType};
-}
-
 /// One use of a macro.
 #[derive(Debug)]
 pub struct Registration(pub fn(&mut Registrar));
@@ -33,6 +28,8 @@ pub struct Registrar {
     pub(super) properties: Vec<PropertyDraft>,
     pub(super) added_owners: Vec<Name>,
     pub(super) overrides: Vec<Override>,
+    /// The value types that are declared apart from any property.
+    pub(super) types: Vec<TypeDraft>,
 }
 
 pub(super) struct ClassDraft {

@@ -18,6 +18,12 @@ pub(crate) fn is_same_name(a: &str, b: &str) -> bool {
     folded(a).eq(folded(b))
 }
 
+/// The index of the candidate that `name` means. An exact match beats one in another case.
+pub(crate) fn position_of<'a>(name: &str, mut candidates: impl Iterator<Item = &'a str> + Clone) -> Option<usize> {
+    let exact = candidates.clone().position(|candidate| candidate == name);
+    exact.or_else(|| candidates.position(|candidate| is_same_name(candidate, name)))
+}
+
 fn folded(name: &str) -> impl Iterator<Item = char> {
     name.chars().filter(|&c| c != '_').flat_map(char::to_lowercase)
 }

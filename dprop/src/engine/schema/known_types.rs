@@ -30,6 +30,16 @@ impl KnownTypes {
         *ALL.write().unwrap_or_else(PoisonError::into_inner) = self;
     }
 
+    /// Those that were declared `Bindable`, ordered by their full names.
+    #[cfg(feature = "xaml")]
+    pub fn bindable() -> Vec<&'static TypeInfo> {
+        Engine::register_all();
+        let all = ALL.read().unwrap_or_else(PoisonError::into_inner);
+        let mut types: Vec<_> = all.0.values().copied().filter(|ty| ty.shape().is_some()).collect();
+        types.sort_by_key(|ty| ty.full_name);
+        types
+    }
+
     pub fn find(id: TypeId) -> Option<&'static TypeInfo> {
         Engine::register_all();
         ALL.read().unwrap_or_else(PoisonError::into_inner).0.get(&id).copied()
@@ -37,7 +47,8 @@ impl KnownTypes {
 }
 
 impl TypeInfo {
-    /// All that is known of `T`. That is only its name, unless it is a primitive, a class or the type of a property.
+    /// All that is known of `T`. That is only its name, unless it is a primitive, a class, `Bindable`, or the type of a
+    /// property or of a view model's member.
     #[inline]
     pub(crate) fn known<T: 'static>() -> &'static Self {
         Self::known_as(TypeId::of::<T>(), type_hash::<T>(), Self::of::<T>)

@@ -13,6 +13,7 @@ mod known_types;
 mod meta;
 mod property;
 mod property_def;
+mod shape;
 mod source;
 mod text_reader;
 mod type_info;
@@ -32,6 +33,9 @@ pub(crate) use meta::{DefaultValue, Meta};
 pub use property::{Property, ReadOnly, ReadWrite, Writable};
 pub(crate) use property_def::Concerns;
 pub use property_def::{AnyProperty, PropertyDef};
+#[cfg(feature = "xaml")]
+pub(crate) use shape::HasDefault;
+pub(crate) use shape::{Field, Shape, Variant};
 pub use source::ValueSource;
 pub(crate) use text_reader::TextReader;
 pub use type_info::TypeInfo;

@@ -12,7 +12,7 @@ type Parse = fn(&str) -> Result<Raw, String>;
 #[derive(Clone)]
 pub struct TypeInfo {
     pub(crate) id: TypeId,
-    full_name: &'static str,
+    pub(crate) full_name: &'static str,
     pub(crate) debug: Option<Format>,
     pub(crate) display: Option<Format>,
     pub(crate) parse: Option<Parse>,
@@ -106,6 +106,10 @@ impl TypeInfo {
 
     pub(crate) fn ability<A: 'static>(&self) -> Option<&'static A> {
         self.abilities.iter().find_map(|&ability| ability.downcast_ref())
+    }
+
+    pub(crate) fn ability_count(&self) -> usize {
+        self.abilities.len()
     }
 
     pub(crate) fn is<T: 'static>(&self) -> bool {

@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use super::BindingSource;
 use crate::engine::handle::ObjectType;
-use crate::engine::schema::Value;
+use crate::engine::schema::{TypeInfo, Value};
 use crate::engine::store::{DependencyObject, WeakObject};
+use crate::engine::value::Raw;
 
 /// What bindings read from: an object, a [`BindingSource`], a plain value, or by default nothing.
 ///
@@ -58,10 +59,17 @@ impl DataContext {
     /// No context. As a local value, it hides the inherited one.
     pub const NONE: Self = Self(Content::Nothing);
 
-    /// A context that holds `value`: an object's handle, or anything else for bindings with an empty path to show.
+    /// A context that holds `value`: an object's handle, an `Rc` of a type that derives `BindingSource`, or
+    /// anything else for bindings with an empty path to show.
     pub fn new<T: Clone + 'static>(value: T) -> Self {
         let Some(value) = Value::new(value).core() else { return Self::NONE };
-        value.get().or_else(|| value.object().map(|object| Self::from(&object))).unwrap_or(Self(Content::Value(value)))
+        let held = value.get().or_else(|| value.object().map(|object| Self::from(&object)));
+        held.or_else(|| source_in(&value).map(Self::of_source)).unwrap_or(Self(Content::Value(value)))
+    }
+
+    fn of_source(source: Rc<dyn BindingSource>) -> Self {
+        super::source::introduce(&source);
+        Self(Content::Source(source))
     }
 
     /// One that does not keep the object alive.
@@ -99,8 +107,41 @@ impl DataContext {
 
     /// The plain value, if it holds a `T`.
     pub fn value<T: Clone + 'static>(&self) -> Option<T> {
-        if let Content::Value(value) = &self.0 { value.get() } else { None }
+        match &self.0 {
+            Content::Value(value) => value.get(),
+            Content::Source(source) => source.clone().__value().get(),
+            Content::Nothing | Content::Object(_) => None,
+        }
     }
+}
+
+/// What the macros probe the type of a member for.
+pub trait HoldsSource: 'static {
+    fn source(&self) -> Rc<dyn BindingSource>;
+}
+
+impl<S: BindingSource> HoldsSource for Rc<S> {
+    fn source(&self) -> Rc<dyn BindingSource> {
+        self.clone()
+    }
+}
+
+/// The ability of a value type that a path goes on from as from a source.
+struct AsSource(fn(&Raw) -> Rc<dyn BindingSource>);
+
+pub(crate) fn add_as_source<H: HoldsSource>(ty: &mut TypeInfo) {
+    ty.add_ability(const { &AsSource(|raw| raw.with(H::source)) });
+    ty.equal = Some(|a, b| Rc::ptr_eq(&a.with(H::source), &b.with(H::source)));
+}
+
+pub(super) fn source_in(value: &Value) -> Option<Rc<dyn BindingSource>> {
+    Some(value.ty.ability::<AsSource>()?.0(&value.raw))
+}
+
+/// A context that holds a source of a known type becomes a value of that type. Any other value stays as it is.
+pub(super) fn typed_source(value: Value) -> Value {
+    let Some(DataContext(Content::Source(source))) = value.get() else { return value };
+    Some(source.__value()).filter(|typed| typed.ty.ability::<AsSource>().is_some()).unwrap_or(value)
 }
 
 impl<C: ObjectType> From<&C> for DataContext {
@@ -111,9 +152,7 @@ impl<C: ObjectType> From<&C> for DataContext {
 
 impl<S: BindingSource> From<Rc<S>> for DataContext {
     fn from(source: Rc<S>) -> Self {
-        let source: Rc<dyn BindingSource> = source;
-        super::source::introduce(&source);
-        Self(Content::Source(source))
+        Self::of_source(source)
     }
 }
 

@@ -1,5 +1,6 @@
 //! The conversions that a text path makes by itself, since the compiler has not matched its type to the target's.
 
+use super::context::typed_source;
 use super::text::{AskCulture, opened};
 use super::{DataContext, Items};
 use crate::engine::schema::{Error, ErrorKind, TypeInfo, Value};
@@ -52,7 +53,7 @@ fn convert_by(
     if ty.is::<DataContext>() {
         return Ok(Some(Value { raw: Raw::new(DataContext::new(value.clone())), ty }));
     }
-    let Some(core) = opened(value) else {
+    let Some(core) = opened(value).map(typed_source) else {
         let none = ty.option.map(|option| (option.wrap)(None));
         return Ok(none.or_else(|| ty.is::<String>().then(|| Raw::new(String::new()))).map(|raw| Value { raw, ty }));
     };

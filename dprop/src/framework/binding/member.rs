@@ -2,14 +2,15 @@
 
 use std::rc::Rc;
 
-use super::Items;
-use super::convert::convert_bound;
+use super::context::source_in;
+use super::convert::{convert, convert_bound};
 use super::node::Node;
+use super::part::Part;
 use super::source::{BindingSource, find_member, introduce};
 use super::step::{Broken, Conversion, Step};
 use super::text::Language;
 use crate::engine::pipeline::{Tracker, Write};
-use crate::engine::registry::{Registry, is_same_name};
+use crate::engine::registry::Registry;
 use crate::engine::schema::{AnyProperty, Error, ErrorKind, Value};
 use crate::engine::settle;
 use crate::engine::store::DependencyObject;
@@ -19,26 +20,14 @@ use crate::engine::value::quote::{one_line, quoted};
 pub(super) enum Member {
     Property(DependencyObject, AnyProperty),
     Of(Rc<dyn BindingSource>, usize),
-    Count(Items),
+    /// With the places that a changed copy of its whole goes back through, outermost first.
+    Part(Box<Part>, Vec<Member>),
     /// The origin itself, for a path with no links.
     Whole(Value),
 }
 
 impl Step {
-    pub(super) fn follow(
-        &self,
-        node: Node,
-        language: Language<'_>,
-        tracker: &mut Tracker<'_>,
-    ) -> Result<Value, Broken> {
-        if self.is_link() {
-            Ok(self.member(node)?.read(tracker))
-        } else {
-            self.apply(node.into_value(), language, tracker)
-        }
-    }
-
-    /// Like [`follow`](Self::follow), from a value.
+    /// Takes the step from a value.
     #[inline(always)]
     pub(super) fn apply(
         &self,
@@ -51,7 +40,7 @@ impl Step {
             Self::Into(ty) => convert_bound(&value, ty, None, &mut || language.culture(tracker))?.ok_or(None),
             Self::Text(step) => Ok(step.forward(&value, &mut || language.culture(tracker))?),
             Self::Convert { forward, .. } => Ok(run_converter(forward, &value)?),
-            _ => self.follow(Node::Value(value), language, tracker),
+            _ => Ok(self.member(Node::Value(value), tracker)?.read(tracker)),
         }
     }
 
@@ -63,8 +52,42 @@ impl Step {
         }
     }
 
+    /// The place that this link reads from, after the steps `before` it.
     #[inline]
-    pub(super) fn member(&self, node: Node) -> Result<Member, Broken> {
+    pub(super) fn reach(
+        &self,
+        before: &[Self],
+        mut node: Node,
+        language: Language<'_>,
+        tracker: &mut Tracker<'_>,
+    ) -> Result<Member, Broken> {
+        // The latest place is kept out of the list, so that a path with no parts allocates nothing.
+        let (mut holders, mut latest) = (Vec::new(), None);
+        for step in before {
+            if step.is_link() {
+                let member = step.member(node, tracker)?;
+                node = Node::Value(member.read(tracker));
+                if matches!(member, Member::Part(..)) {
+                    holders.extend(latest)
+                } else {
+                    holders.clear()
+                }
+                latest = Some(member);
+            } else {
+                node = Node::Value(step.apply(node.into_value(), language, tracker)?);
+                (holders, latest) = (Vec::new(), None);
+            }
+        }
+        let mut member = self.member(node, tracker)?;
+        if let Member::Part(_, way_back) = &mut member {
+            holders.extend(latest);
+            *way_back = holders;
+        }
+        Ok(member)
+    }
+
+    #[inline]
+    fn member(&self, node: Node, tracker: &mut Tracker<'_>) -> Result<Member, Broken> {
         match (self, node.opened().ok_or(None)?) {
             (Self::Malformed(error), _) => Err(Some(error.clone())),
             (Self::Property(property), Node::Object(object)) => Ok(Member::Property(object, *property)),
@@ -81,25 +104,21 @@ impl Step {
                 cache.set(Some((object.class(), property)));
                 Ok(Member::Property(object, property))
             }
-            (Self::Name(name, _), Node::Source(source)) => {
+            (Self::Name(name, _) | Self::Index(name), Node::Source(source)) => {
                 introduce(&source);
                 let index = find_member(&*source, name)?;
                 Ok(Member::Of(source, index))
             }
-            (_, node) => Ok(self.member_of_value(&node.into_value())?),
+            (_, node) => self.member_of_value(node.into_value(), tracker),
         }
     }
 
-    #[cold]
-    fn member_of_value(&self, value: &Value) -> Result<Member, Error> {
-        let count =
-            Items::in_value(value).filter(|_| matches!(self, Self::Name(name, _) if is_same_name(name, "count")));
-        count.map(Member::Count).ok_or_else(|| {
-            let (ty, name) = (value.type_name(), self.name());
-            let hint =
-                if ty.contains("Rc<") { "; a path goes on from a `DataContext`, not from a bare `Rc`" } else { "" };
-            Error::new(ErrorKind::WrongType, format!("{ty} has no property `{name}`{hint}"))
-        })
+    #[inline(never)]
+    fn member_of_value(&self, value: Value, tracker: &mut Tracker<'_>) -> Result<Member, Broken> {
+        if let Some(source) = source_in(&value).filter(|_| matches!(self, Self::Name(..) | Self::Index(_))) {
+            return self.member(Node::Source(source), tracker);
+        }
+        Ok(Member::Part(Box::new(Part::find(self, value, tracker)?), Vec::new()))
     }
 }
 
@@ -120,7 +139,7 @@ impl Member {
                 tracker.watch(|| source.notifier().signal(name));
                 source.get(name)
             }
-            Self::Count(items) => Value::new(items.count(tracker)),
+            Self::Part(part, _) => part.value.clone(),
             Self::Whole(value) => value.clone(),
         }
     }
@@ -129,7 +148,7 @@ impl Member {
         match self {
             Self::Property(object, _) => Node::Object(object.clone()),
             Self::Of(source, _) => Node::Source(source.clone()),
-            Self::Count(items) => Node::Value(Value::new(items.clone())),
+            Self::Part(part, holders) => holders.first().map_or_else(|| Node::Value(part.whole.clone()), Self::holder),
             Self::Whole(value) => Node::Value(value.clone()),
         }
     }
@@ -148,8 +167,21 @@ impl Member {
             Self::Of(source, index) => {
                 source.set(source.members()[*index], value).map_err(|cause| Error::new(ErrorKind::Source, cause))
             }
-            Self::Count(_) => Err(Error::new(ErrorKind::ReadOnly, "the count of a list is read-only")),
+            Self::Part(part, holders) => write_part(part, holders, value),
             Self::Whole(_) => Err(Error::new(ErrorKind::ReadOnly, "an empty path has nothing to write to")),
         }
     }
+}
+
+/// Writes to a part, and stores each copy that this makes in the place that its original came from.
+fn write_part(part: &Part, holders: &[Member], value: Value) -> Result<(), Error> {
+    let mut whole = part.write(&value)?;
+    for holder in holders.iter().rev() {
+        let Some(copy) = whole else { return Ok(()) };
+        let copy = convert(&copy, holder.read(&mut Tracker::none()).ty)?.unwrap_or(copy);
+        let Member::Part(part, _) = holder else { return holder.write(copy, false) };
+        whole = part.write(&copy)?;
+    }
+    let lost = |copy: Value| format!("the {} is a copy, which the path has no place to store", copy.type_name());
+    whole.map_or(Ok(()), |copy| Err(Error::new(ErrorKind::ReadOnly, lost(copy))))
 }

@@ -10,6 +10,7 @@
 mod audience;
 mod builder;
 mod combine;
+mod command;
 mod context;
 mod convert;
 mod cycle;
@@ -23,7 +24,9 @@ mod node;
 mod origin;
 mod outbox;
 mod panics;
+mod part;
 mod path;
+mod path_text;
 mod route;
 mod source;
 mod spec;
@@ -36,17 +39,22 @@ mod written_items;
 
 pub use builder::{Binding, Extendable, Final, HoldsObject, Reversible};
 pub use combine::Combine;
+pub use command::Command;
 pub use context::DataContext;
+pub(crate) use context::{HoldsSource, add_as_source};
 pub use items::Items;
-pub(crate) use items::{AnyList, add_as_items};
 pub use list::{ListChange, ObservableList};
 pub use live::BindingStatus;
 pub use origin::Origin;
+pub(crate) use panics::Panics;
+pub(crate) use part::AnyList;
+pub(crate) use source::find_member;
 pub use source::{BindingSource, Notifier};
 pub(crate) use spec::Spec;
 #[cfg(feature = "xaml")]
 pub(crate) use {
     convert::{convert, convert_bound, rounded},
+    path_text::{Piece, split_path},
     spec::{Mode, Start},
     step::{Conversion, Step},
     text::{AskCulture, AskInput, TextStep, opened, print},

@@ -54,11 +54,7 @@ impl Spec {
     ) -> Result<Member, Broken> {
         let start = start.ok_or_else(|| self.malformed())?;
         match (self.steps[..self.links()].split_last(), &start) {
-            (Some((last, before)), _) => last.member(
-                before
-                    .iter()
-                    .try_fold(start, |node, step| step.follow(node, self.language(target), tracker).map(Node::Value))?,
-            ),
+            (Some((last, before)), _) => last.reach(before, start, self.language(target), tracker),
             (None, Node::Object(object)) if self.lends_origin(bound) => {
                 start.track_life(tracker);
                 Ok(Member::Whole(Value::new(DataContext::weak(object))))

@@ -6,11 +6,13 @@ use std::rc::{Rc, Weak};
 use super::audience::{Audience, wake};
 use crate::engine::diagnostics;
 use crate::engine::pipeline::Tracker;
-use crate::engine::registry::{is_same_name, suggestion};
+use crate::engine::registry::{position_of, suggestion};
 use crate::engine::schema::{Error, ErrorKind, Subscription, Value};
 use crate::engine::store::Signal;
 
 /// A type of your own that text paths can read and write, such as a view model. It is used through an `Rc`.
+///
+/// [Derive it](derive@crate::BindingSource) for a struct. Implement it where the members are known only at run time.
 ///
 /// ```
 /// use std::{cell::Cell, rc::Rc};
@@ -57,7 +59,7 @@ pub trait BindingSource: Any {
     fn members(&self) -> &[&str];
 
     /// The value of `member`, which is spelt as in [`members`](Self::members). For a path to go on from it, it must be
-    /// an object or a [`DataContext`](crate::DataContext).
+    /// an object, a [`DataContext`](crate::DataContext), or of a type that a derive has made known.
     fn get(&self, member: &str) -> Value;
 
     /// Takes a value from a binding that writes to its source. It has the type that [`get`](Self::get) gives.
@@ -85,6 +87,12 @@ pub trait BindingSource: Any {
     fn type_name(&self) -> &'static str {
         std::any::type_name::<Self>()
     }
+
+    /// The source as a value of the type through which members and properties hold it.
+    #[doc(hidden)]
+    fn __value(self: Rc<Self>) -> Value {
+        Value::new(self)
+    }
 }
 
 pub(super) fn short_name(source: &dyn BindingSource) -> &'static str {
@@ -95,8 +103,7 @@ pub(super) fn short_name(source: &dyn BindingSource) -> &'static str {
 /// The index of the member that `name` means. An exact match beats one in another case.
 pub(crate) fn find_member(source: &dyn BindingSource, name: &str) -> Result<usize, Error> {
     let members = source.members();
-    let exact = members.iter().position(|member| *member == name);
-    exact.or_else(|| members.iter().position(|member| is_same_name(member, name))).ok_or_else(|| {
+    position_of(name, members.iter().copied()).ok_or_else(|| {
         let hint = suggestion(name, members);
         Error::new(ErrorKind::NotFound, format!("{} has no member `{name}`{hint}", short_name(source)))
     })

@@ -2,7 +2,7 @@ use std::fmt;
 use std::rc::Rc;
 
 use super::origin::{Kind, Origin};
-use super::step::Step;
+use super::step::{Step, path_text};
 use super::text::Language;
 use crate::engine::schema::{AnyProperty, Class, Error, ErrorKind, Flags, UpdateSource, Value};
 use crate::engine::store::DependencyObject;
@@ -98,7 +98,9 @@ impl Spec {
 
     /// Whether the last link was given as a typed identifier.
     pub(super) fn has_key(&self) -> bool {
-        self.steps[..self.links()].last().is_some_and(|step| !matches!(step, Step::Name(..)))
+        self.steps[..self.links()]
+            .last()
+            .is_some_and(|step| matches!(step, Step::Property(_) | Step::ContextProperty(_)))
     }
 
     /// Whether its value may be made afresh on each read.
@@ -123,10 +125,10 @@ impl Spec {
 
 impl fmt::Display for Spec {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let path: Vec<_> = self.steps.iter().filter(|step| step.is_link()).map(Step::name).collect();
+        let path = path_text(&self.steps);
         match &self.start {
             Start::Origin(origin) if path.is_empty() => write!(f, "binding to {origin}"),
-            Start::Origin(origin) => write!(f, "binding to `{}` of {origin}", path.join(".")),
+            Start::Origin(origin) => write!(f, "binding to `{path}` of {origin}"),
             Start::Combination(inputs, _) => {
                 let inputs: Vec<_> = inputs.iter().map(Spec::to_string).collect();
                 write!(f, "combination of {}", inputs.join(" and "))

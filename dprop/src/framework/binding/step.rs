@@ -1,8 +1,10 @@
 //! The links of a path.
 
 use std::cell::Cell;
+use std::fmt;
 use std::rc::Rc;
 
+use super::path_text::{Piece, split_path};
 use super::text::TextStep;
 use crate::engine::registry::is_name_char;
 use crate::engine::schema::{AnyProperty, Class, Error, ErrorKind, TypeInfo, Value};
@@ -19,6 +21,10 @@ pub(crate) enum Step {
     ContextProperty(AnyProperty),
     /// With the property it meant last time, and on which class.
     Name(Rc<str>, Cell<Option<(Class, AnyProperty)>>),
+    /// What stands between `[` and `]`.
+    Index(Rc<str>),
+    /// The current item of a list, written `/`.
+    Current,
     /// Converts to this type, if need be.
     Into(&'static TypeInfo),
     Convert {
@@ -32,35 +38,24 @@ pub(crate) enum Step {
 }
 
 impl Step {
-    /// Parses `Team.TeamName` or `(Grid.Row)`. An empty path, or `.`, is the origin itself.
+    /// Parses `Team[0].Name`, `Team/Name` or `(Grid.Row)`. An empty path, or `.`, is the origin itself.
     pub fn parse_path(path: &str) -> Vec<Self> {
-        let malformed =
-            |cause: &str| vec![Self::Malformed(Error::new(ErrorKind::Argument, format!("the path {path:?} {cause}")))];
-        let (mut steps, mut rest) = (Vec::new(), path.trim());
-        if rest.is_empty() || rest == "." {
-            return steps;
-        }
-        loop {
-            let (name, after) = match rest.strip_prefix('(').map(|inside| inside.split_once(')')) {
-                Some(Some(split)) => split,
-                Some(None) => return malformed("lacks a `)`"),
-                None => rest.split_at(rest.find('.').unwrap_or(rest.len())),
-            };
-            let name = name.trim();
-            if let Some(bad) = name.chars().find(|&c| !(is_name_char(c) || ".:".contains(c))) {
-                return malformed(&format!(
-                    "has `{bad}`; a path is names with dots between, and `(Owner.Name)` for attached properties"
-                ));
+        let steps = split_path(path).and_then(|pieces| pieces.into_iter().map(Self::of_piece).collect());
+        let malformed = |cause| Error::new(ErrorKind::Argument, format!("the path {path:?} {cause}"));
+        steps.unwrap_or_else(|cause| vec![Self::Malformed(malformed(cause))])
+    }
+
+    pub fn of_piece(piece: Piece<'_>) -> Result<Self, String> {
+        const USAGE: &str = "a path is names with dots between, and `(Owner.Name)` for attached properties";
+        match piece {
+            Piece::Name(name) | Piece::Qualified(name) => {
+                match name.chars().find(|&c| !(is_name_char(c) || ".:".contains(c))) {
+                    Some(bad) => Err(format!("has `{bad}`; {USAGE}")),
+                    None => Ok(Self::Name(name.into(), Cell::default())),
+                }
             }
-            if name.is_empty() {
-                return malformed("has an empty name");
-            }
-            steps.push(Self::Name(name.into(), Cell::default()));
-            match after.trim_start() {
-                "" => return steps,
-                after if after.starts_with('.') => rest = after[1..].trim_start(),
-                _ => return malformed("lacks a `.` after `)`"),
-            }
+            Piece::Index(key) => Ok(Self::Index(key.into())),
+            Piece::Current => Ok(Self::Current),
         }
     }
 
@@ -72,8 +67,23 @@ impl Step {
     pub(super) fn name(&self) -> &str {
         match self {
             Self::Property(property) | Self::ContextProperty(property) => property.name(),
-            Self::Name(name, _) => name,
+            Self::Name(name, _) | Self::Index(name) => name,
+            Self::Current => "/",
             _ => "?",
         }
     }
+}
+
+impl fmt::Display for Step {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Self::Index(key) = self { write!(f, "[{key}]") } else { f.write_str(self.name()) }
+    }
+}
+
+/// The links among `steps`, as a path is written.
+pub(super) fn path_text(steps: &[Step]) -> String {
+    steps.iter().filter(|step| step.is_link()).fold(String::new(), |text, step| {
+        let needs_dot = !(text.is_empty() || text.ends_with('/') || matches!(step, Step::Index(_) | Step::Current));
+        text + if needs_dot { "." } else { "" } + &step.to_string()
+    })
 }

@@ -6,7 +6,7 @@ use super::DataContext;
 use super::items::{Items, Observer, View};
 use crate::engine::diagnostics;
 use crate::engine::pipeline::Tracker;
-use crate::engine::schema::{Error, ErrorKind, Subscription};
+use crate::engine::schema::{Error, ErrorKind, Subscription, Value};
 use crate::engine::settle;
 use crate::framework::budget::{Budget, OBJECT};
 use crate::framework::template::payer_of;
@@ -52,6 +52,10 @@ impl View for Written {
 
     fn count(&self, _: &mut Tracker<'_>) -> usize {
         self.items.len()
+    }
+
+    fn value_at(&self, index: usize) -> Option<Value> {
+        self.items.get(index).cloned().map(Value::new)
     }
 
     fn identity(&self) -> usize {

@@ -13,7 +13,7 @@ use crate::framework::binding::{Mode, Spec, Start, Step};
 use crate::xaml::Converter;
 use crate::xaml::error::{Place, Result};
 use crate::xaml::presentation::Presentation;
-use crate::xaml::syntax::{Item, Node, parse_path};
+use crate::xaml::syntax::{Item, Node, PathStep, parse_binding_path};
 use crate::xaml::text::{self, derived::xaml_variant};
 use crate::{AnyProperty, Culture, Element, Format, ObjectType, Origin, UpdateSource, Value};
 
@@ -295,19 +295,21 @@ fn is_invariant_culture(item: &Item) -> bool {
 
 fn path_steps(path: &Item, holder: &Node) -> Result<Vec<Step>> {
     let mut steps = Vec::new();
-    for link in parse_path(path, holder)? {
-        if link.index.is_some() {
-            return Err(path
-                .at()
-                .unsupported(format_args!("an indexer in a binding's path, as in `{}`,", path.word()?)));
-        }
-        let name = match link.name.owner() {
-            Some(owner) if lookup::ELEMENT_ALIASES.contains(&owner) => link.name.short().to_owned(),
+    for step in parse_binding_path(path, holder)? {
+        let name = match step {
+            PathStep::Name(name) => name,
+            PathStep::Other(step) => {
+                steps.push(step);
+                continue;
+            }
+        };
+        let name = match name.owner() {
+            Some(owner) if lookup::ELEMENT_ALIASES.contains(&owner) => name.short().to_owned(),
             Some(_) => {
-                let property = lookup::qualified_property(&link.name).map_err(|error| path.at().refused(error))?;
+                let property = lookup::qualified_property(&name).map_err(|error| path.at().refused(error))?;
                 format!("{}.{}", property.info().owner.path, property.name())
             }
-            None => link.name.local,
+            None => name.local,
         };
         steps.push(Step::Name(name.into(), Default::default()));
     }

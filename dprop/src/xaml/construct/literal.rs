@@ -160,6 +160,10 @@ impl Builder<'_> {
             (self.brush_type(&node.at)?, Some(plain_brush_color(node)?))
         } else {
             let ty = self.value_type(&node.name.local, &node.at)?.ok_or_else(|| self.unknown(node))?;
+            let is_color = node.name.local == "Color" && text::parses(ty);
+            if !ty.fields().is_empty() && !is_color && (!node.members.is_empty() || node.content.is_empty()) {
+                return self.value_of_fields(node, ty).map(Literal::Value);
+            }
             if node.name.local == "Color" && !node.members.is_empty() {
                 let raw = text::parse(ty, &self.color_of_channels(node)?).map_err(|cause| node.at.invalid(cause))?;
                 return Ok(Literal::Value(Value { raw, ty }));

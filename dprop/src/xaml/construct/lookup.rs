@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use super::Builder;
 use super::literal::KEYWORDS;
 use crate::engine::registry::suggestion;
-use crate::engine::schema::TypeInfo;
+use crate::engine::schema::{KnownTypes, TypeInfo};
 use crate::xaml::error::{Error, ErrorKind, Place, Result};
 use crate::xaml::syntax::{Item, Name, Node, Space};
 use crate::xaml::text;
@@ -90,7 +90,8 @@ impl Builder<'_> {
         }
     }
 
-    /// The types called `name`, among the primitives and those that properties have and that text can give.
+    /// The types called `name`, among the primitives and those that markup can give and that are `Bindable` or a
+    /// property's.
     pub(super) fn value_types_called(&mut self, name: &str) -> Vec<&'static TypeInfo> {
         let primitive =
             || text::primitive_named(if name == "FontFamily" { "String" } else { name }).into_iter().collect();
@@ -108,9 +109,10 @@ impl Builder<'_> {
     fn value_types(&mut self) -> &BTreeMap<String, Vec<&'static TypeInfo>> {
         self.lookup.value_types.get_or_insert_with(|| {
             let mut types = BTreeMap::<_, Vec<&TypeInfo>>::new();
-            for ty in registry::properties().into_iter().map(|property| property.info().ty.core()) {
+            let of_properties = registry::properties().into_iter().map(|property| property.info().ty.core());
+            for ty in of_properties.chain(KnownTypes::bindable()) {
                 // The program may have a type of its own called `Culture`.
-                if text::parses(ty) && ty.handle.is_none() && !ty.is::<crate::Culture>() {
+                if (text::parses(ty) || !ty.fields().is_empty()) && ty.handle.is_none() && !ty.is::<crate::Culture>() {
                     let namesakes = types.entry(ty.name()).or_default();
                     namesakes.retain(|other| other.id != ty.id);
                     namesakes.push(ty);

@@ -11,6 +11,6 @@ mod xml;
 
 pub(super) use names::is_name;
 pub(super) use node::{Item, Member, Name, Node, Space};
-pub(super) use path::{Link, parse_path};
+pub(super) use path::{Link, PathStep, parse_binding_path, parse_path};
 pub(super) use whitespace::is_space;
 pub(super) use xml::Parser;

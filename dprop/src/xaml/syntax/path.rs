@@ -2,67 +2,58 @@
 
 use super::names::is_name_char;
 use super::node::{Item, Name, Node, Space};
+use crate::framework::binding::{Piece, Step, split_path};
 use crate::xaml::error::{ErrorKind, Result};
 
-/// One property on a path, and the item of its list that the path goes on from.
+/// One property on a storyboard's path, and the item of its list that the path goes on from.
 pub(in crate::xaml) struct Link {
     pub name: Name,
     pub index: Option<usize>,
 }
 
-/// An empty path, or `.`, has no links. `holder` is the node in which the path is written.
-pub(in crate::xaml) fn parse_path(item: &Item, holder: &Node) -> Result<Vec<Link>> {
+/// One step of a binding's path. A name has yet to be looked up.
+pub(in crate::xaml) enum PathStep {
+    Name(Name),
+    Other(Step),
+}
+
+/// An empty path, or `.`, has no steps. `holder` is the node in which the path is written.
+pub(in crate::xaml) fn parse_binding_path(item: &Item, holder: &Node) -> Result<Vec<PathStep>> {
     // Unlike the rest of XAML, a path passes over white space of every kind.
     let path = item.word()?.trim();
-    let (mut links, mut rest) = (Vec::new(), path);
-    if matches!(path, "" | ".") {
-        return Ok(links);
-    }
-    let refuse = |(kind, cause): Fault| item.at().error(kind, format_args!("the path `{path}` {cause}"));
-    loop {
-        let name = name(&mut rest, holder).map_err(refuse)?;
-        links.push(Link { name, index: index(&mut rest).map_err(refuse)? });
-        match rest.strip_prefix('.') {
-            Some(after) => rest = after.trim_start(),
-            None if rest.is_empty() => return Ok(links),
-            None => return Err(refuse(malformed(&format!("lacks a `.` before `{rest}`")))),
-        }
-    }
+    let steps = split_path(path).and_then(|pieces| pieces.into_iter().map(|piece| step(piece, holder)).collect());
+    steps.map_err(|cause| item.at().error(ErrorKind::Syntax, format_args!("the path `{path}` {cause}")))
 }
 
-type Fault = (ErrorKind, String);
-
-fn malformed(cause: &str) -> Fault {
-    (ErrorKind::Syntax, cause.to_owned())
+/// Like [`parse_binding_path`], for a path that leads from object to object.
+pub(in crate::xaml) fn parse_path(item: &Item, holder: &Node) -> Result<Vec<Link>> {
+    let (path, mut links) = (item.word()?.trim(), Vec::new());
+    let refuse = |cause: &str| item.at().error(ErrorKind::Unsupported, format_args!("the path `{path}` {cause}"));
+    for step in parse_binding_path(item, holder)? {
+        match (step, links.last_mut()) {
+            (PathStep::Name(name), _) => links.push(Link { name, index: None }),
+            (PathStep::Other(Step::Index(key)), Some(Link { index: index @ None, .. })) => {
+                let no_number = |_| refuse(&format!("has the indexer `[{key}]`; only numbers are supported"));
+                *index = Some(key.parse().map_err(no_number)?);
+            }
+            (PathStep::Other(Step::Index(_)), _) => {
+                return Err(refuse("has an indexer with no property in front, which is not supported"));
+            }
+            (PathStep::Other(_), _) => return Err(refuse("has a `/`; only a binding can follow a current item")),
+        }
+    }
+    Ok(links)
 }
 
-fn name(rest: &mut &str, holder: &Node) -> Result<Name, Fault> {
-    let (name, after) = match rest.strip_prefix('(') {
-        Some(inside) => {
-            let (name, after) = inside.split_once(')').ok_or_else(|| malformed("lacks a `)`"))?;
-            (holder.prefixes.resolve(name).map_err(|cause| malformed(&format!("is wrong: {cause}")))?, after)
-        }
-        None => {
-            let (name, after) = rest.split_at(rest.find(['.', '[']).unwrap_or(rest.len()));
-            (Name { space: Space::Presentation, local: name.trim().to_owned() }, after)
-        }
+fn step(piece: Piece<'_>, holder: &Node) -> Result<PathStep, String> {
+    let name = match piece {
+        Piece::Name(name) => Name { space: Space::Presentation, local: name.to_owned() },
+        Piece::Qualified(name) => holder.prefixes.resolve(name).map_err(|cause| format!("is wrong: {cause}"))?,
+        Piece::Index(_) | Piece::Current => return Step::of_piece(piece).map(PathStep::Other),
     };
-    *rest = after.trim_start();
     match name.local.chars().find(|&c| !is_name_char(c) && c != '.') {
-        Some('/') => Err((ErrorKind::Unsupported, "has a `/`; the current item of a view is not supported".to_owned())),
-        Some(bad) => Err(malformed(&format!("has `{bad}` in a name"))),
-        None if name.local.is_empty() && rest.starts_with('[') => {
-            Err((ErrorKind::Unsupported, "has an indexer with no property in front, which is not supported".to_owned()))
-        }
-        None if name.local.split('.').any(str::is_empty) => Err(malformed("has an empty name")),
-        None => Ok(name),
+        Some(bad) => Err(format!("has `{bad}` in a name")),
+        None if name.local.split('.').any(str::is_empty) => Err("has an empty name".to_owned()),
+        None => Ok(PathStep::Name(name)),
     }
-}
-
-fn index(rest: &mut &str) -> Result<Option<usize>, Fault> {
-    let Some(inside) = rest.strip_prefix('[') else { return Ok(None) };
-    let (index, after) = inside.split_once(']').ok_or_else(|| malformed("lacks a `]`"))?;
-    *rest = after.trim_start();
-    let unsupported = |_| (ErrorKind::Unsupported, format!("has the indexer `[{index}]`; only numbers are supported"));
-    index.trim().parse().map(Some).map_err(unsupported)
 }
