@@ -15,6 +15,9 @@ mod bindings {}
 #[doc = include_str!("../../docs/coming-from-wpf.md")]
 mod coming_from_wpf {}
 
+#[doc = include_str!("../../docs/formats.md")]
+mod formats {}
+
 #[doc = include_str!("../../docs/precedence.md")]
 mod precedence {}
 

@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 use std::collections::HashMap;
+use std::fmt;
 use std::rc::Rc;
 use std::time::Duration;
 
@@ -60,6 +61,14 @@ impl Person {
         ada.team.push(Self::new("Cy").into());
         ada.team.push(di.into());
         Ok(ada)
+    }
+}
+
+dprop::bindable!(Rc<Person>);
+
+impl fmt::Display for Person {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Person {}", self.get("Name").to_text().unwrap_or_default())
     }
 }
 

@@ -15,8 +15,10 @@ pub fn methods(input: &DeriveInput, krate: &TokenStream) -> syn::Result<TokenStr
         }
     };
     let names = if let Data::Enum(data) = &input.data { Some(variant_names(data)) } else { None };
+    let numbers = if let Data::Enum(data) = &input.data { Some(variant_numbers(input, data)) } else { None };
     Ok(quote! {
         #names
+        #numbers
         fn from_xaml(text: &::core::primitive::str) -> ::core::result::Result<Self, ::std::string::String> { #body }
     })
 }
@@ -28,6 +30,24 @@ fn variant_names(data: &DataEnum) -> TokenStream {
         const __VARIANT: ::core::option::Option<fn(&Self) -> &'static ::core::primitive::str> =
             ::core::option::Option::Some(|value| match value { #(Self::#idents { .. } => #names,)* });
     }
+}
+
+/// Discriminants are worked out as the compiler does, since not every enum can be cast to a number.
+fn variant_numbers(input: &DeriveInput, data: &DataEnum) -> TokenStream {
+    let reprs = input.attrs.iter().filter(|attr| attr.path().is_ident("repr"));
+    let mut words = reprs.filter_map(|attr| attr.meta.require_list().ok()).flat_map(|list| list.tokens.clone());
+    let repr = words.find(|word| word.to_string().starts_with(['i', 'u'])).map_or(quote!(isize), |word| quote!(#word));
+    let (mut base, mut step) = (None, 0);
+    let entries = data.variants.iter().map(|variant| {
+        if let Some((_, value)) = &variant.discriminant {
+            let value = quote!(::core::convert::identity::<::core::primitive::#repr>(#value));
+            (base, step) = (Some(quote!(#value as ::core::primitive::i128 +)), 0);
+        }
+        let (name, offset) = (variant.ident.unraw().to_string(), Literal::usize_unsuffixed(step));
+        step += 1;
+        quote!((#name, #base #offset))
+    });
+    quote!(const __NUMBERS: &'static [(&'static ::core::primitive::str, ::core::primitive::i128)] = &[#(#entries),*];)
 }
 
 fn from_fields(fields: &Fields, krate: &TokenStream) -> TokenStream {

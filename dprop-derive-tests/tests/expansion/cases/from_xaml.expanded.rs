@@ -7,6 +7,10 @@ impl ::dprop::xaml::FromXaml for Dock {
         Self::Top { .. } => "Top",
         Self::Right { .. } => "Right",
     });
+    const __NUMBERS: &'static [(
+        &'static ::core::primitive::str,
+        ::core::primitive::i128,
+    )] = &[("Left", 0), ("Top", 1), ("Right", 2)];
     fn from_xaml(
         text: &::core::primitive::str,
     ) -> ::core::result::Result<Self, ::std::string::String> {

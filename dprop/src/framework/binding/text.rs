@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::context::typed_source;
 use super::node::Node;
 use crate::engine::pipeline::Tracker;
 use crate::engine::schema::{Error, ErrorKind, TypeInfo, Value};
@@ -43,7 +44,7 @@ pub(crate) fn opened(value: &Value) -> Option<Value> {
 /// A `Vec<Value>` has a value for each field. `None` if the text would be too long.
 pub(crate) fn print(format: &Format, value: &Value, culture: Option<&Culture>) -> Result<Option<String>, String> {
     let values = value.get::<Vec<Value>>().unwrap_or_else(|| vec![value.clone()]);
-    format.print_values(&values.iter().map(opened).collect::<Vec<_>>(), culture)
+    format.print_values(&values.iter().map(|value| opened(value).map(typed_source)).collect::<Vec<_>>(), culture)
 }
 
 /// The step of [`Binding::format`](super::Binding::format).

@@ -141,10 +141,27 @@ impl Culture {
             "" => Some(Self::invariant()),
             "en" | "en-us" => Some(Self::en_us()),
             #[cfg(feature = "locales")]
-            _ => super::locales::find(folded).map(|(name, numbers, dates)| Self::of(&name, numbers, dates)),
+            _ => Self::of_locale(folded),
             #[cfg(not(feature = "locales"))]
             _ => None,
         }
+    }
+
+    /// Each is built once, however many elements of a file name it.
+    #[cfg(feature = "locales")]
+    fn of_locale(folded: &str) -> Option<Self> {
+        use super::locales;
+        static BUILT: std::sync::Mutex<BTreeMap<String, Culture>> = std::sync::Mutex::new(BTreeMap::new());
+        let (name, locale) = locales::find(folded)?;
+        let build = || Self::of(&name, locales::numbers(locale), locales::dates(locale));
+        Some(
+            BUILT
+                .lock()
+                .unwrap_or_else(PoisonError::into_inner)
+                .entry(locale.to_string())
+                .or_insert_with(build)
+                .clone(),
+        )
     }
 }
 

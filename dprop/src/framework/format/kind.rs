@@ -5,6 +5,7 @@ use std::time::Duration;
 use super::date::DateType;
 use super::duration::{DurationType, STANDARD_DURATION};
 use super::number::NumberType;
+use super::variants::Variants;
 use crate::engine::schema::TypeInfo;
 
 #[derive(Clone, Copy)]
@@ -14,6 +15,7 @@ pub(crate) enum Kind {
     Number(&'static NumberType),
     Duration(&'static DurationType),
     Date(&'static DateType),
+    Enum(&'static Variants),
     /// Only its `Display` and `FromStr` are known.
     Other,
 }
@@ -30,12 +32,13 @@ impl Kind {
             .map(Self::Number)
             .or_else(|| duration_type(ty).map(Self::Duration))
             .or_else(|| date_type(ty).map(Self::Date))
+            .or_else(|| ty.ability().map(Self::Enum))
             .unwrap_or(Self::Other)
     }
 
     /// Whether a culture has a say in its text, even with no format.
     pub fn is_cultural(self) -> bool {
-        !matches!(self, Self::Text | Self::Other)
+        !matches!(self, Self::Text | Self::Enum(_) | Self::Other)
     }
 }
 

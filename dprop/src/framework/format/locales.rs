@@ -11,7 +11,7 @@ const USUAL_REGIONS: &str = "af-za am-et ar-sa be-by bn-bd bs-ba ca-es cs-cz cy-
     pt-br sl-si sq-al sr-rs sv-se sw-ke ta-in te-in uk-ua ur-pk vi-vn zh-cn";
 
 /// `name` is in small letters. Also gives it as it is usually written.
-pub(super) fn find(name: &str) -> Option<(String, NumberSymbols, DateSymbols)> {
+pub(super) fn find(name: &str) -> Option<(String, Locale)> {
     let (language, script, region) = match name.splitn(4, '-').collect::<Vec<_>>()[..] {
         [language] => (language, "", usual_region(language)),
         ["zh", "hant"] => ("zh", "hant", "tw"),
@@ -27,8 +27,10 @@ pub(super) fn find(name: &str) -> Option<(String, NumberSymbols, DateSymbols)> {
         _ => "",
     };
     let locale = |modifier| Locale::try_from(&*format!("{language}_{region}{modifier}")).ok();
-    let locale = locale(modifier).or_else(|| locale(""))?;
-    Some((format!("{language}-{region}"), numbers(locale), dates(locale)))
+    let in_script = locale(modifier).filter(|_| !modifier.is_empty());
+    let in_script =
+        in_script.map(|it| (format!("{language}-{}{}-{region}", script[..1].to_uppercase(), &script[1..]), it));
+    in_script.or_else(|| Some((format!("{language}-{region}"), locale("")?)))
 }
 
 fn usual_region(language: &str) -> &str {
@@ -36,7 +38,7 @@ fn usual_region(language: &str) -> &str {
     USUAL_REGIONS.split(' ').find_map(region).unwrap_or(language)
 }
 
-fn numbers(locale: Locale) -> NumberSymbols {
+pub(super) fn numbers(locale: Locale) -> NumberSymbols {
     let decimal = locale_match!(locale => LC_NUMERIC::DECIMAL_POINT);
     // Some locales group only money, while a format that asks for groups should get them.
     let groups =
@@ -66,7 +68,7 @@ fn numbers(locale: Locale) -> NumberSymbols {
     }
 }
 
-fn dates(locale: Locale) -> DateSymbols {
+pub(super) fn dates(locale: Locale) -> DateSymbols {
     let (months, alone) = (locale_match!(locale => LC_TIME::MON), locale_match!(locale => LC_TIME::ALT_MON));
     let am_pm: [String; 2] = names(locale_match!(locale => LC_TIME::AM_PM));
     let short_date = translate(locale_match!(locale => LC_TIME::D_FMT), false);

@@ -19,6 +19,7 @@ mod number;
 mod scan;
 mod specifier;
 mod symbols;
+mod variants;
 
 pub use composite::Format;
 pub use culture::Culture;
@@ -31,3 +32,5 @@ pub(crate) use kind::Kind;
 pub(crate) use limits::MAX_TEXT;
 pub(crate) use specifier::{Specifier, lacks_display};
 pub use symbols::{DateSymbols, NumberSymbols};
+#[cfg(feature = "xaml")]
+pub(crate) use variants::Variants;

@@ -15,12 +15,15 @@ impl<'a> Scanner<'a> {
         self.0.strip_prefix(text).map(|rest| self.0 = rest).is_some()
     }
 
-    /// Like [`take`](Self::take), in any case and with any white space.
+    /// Like [`take`](Self::take), in any case and with any white space between its words.
     pub fn take_loosely(&mut self, text: &str) -> bool {
         let mut ahead = *self;
-        let is_next = text.chars().filter(|c| !c.is_whitespace()).all(|expected| {
-            ahead.skip_space();
-            ahead.take_char().is_some_and(|c| c.to_lowercase().eq(expected.to_lowercase()))
+        let mut is_in_word = false;
+        let is_next = text.chars().all(|expected| {
+            if !(std::mem::replace(&mut is_in_word, expected.is_alphanumeric()) && is_in_word) {
+                ahead.skip_space();
+            }
+            expected.is_whitespace() || ahead.take_char().is_some_and(|c| c.to_lowercase().eq(expected.to_lowercase()))
         });
         if is_next {
             *self = ahead;

@@ -60,6 +60,7 @@ impl Specifier {
     fn leaves_it_to(&self, kind: Kind, culture: Option<&Culture>) -> bool {
         match kind {
             Kind::Text => true,
+            Kind::Enum(_) => self.is_general() || self.text.eq_ignore_ascii_case("F"),
             Kind::Other => self.is_general(),
             Kind::Bool | Kind::Number(_) => self.is_general() && culture.is_none(),
             Kind::Date(_) | Kind::Duration(_) => self.is_empty() && culture.is_none(),
@@ -79,6 +80,7 @@ impl Specifier {
             Kind::Date(ty) => self.date()?.print(&value.raw, ty, symbols.dates()),
             Kind::Duration(ty) => Ok(self.duration()?.print(&value.raw, ty, symbols.numbers())),
             Kind::Bool if self.is_general() => Ok(if value.raw.get() { "True" } else { "False" }.to_owned()),
+            Kind::Enum(variants) => variants.print(&value.raw, &self.text).ok_or_else(|| self.misfit(value.ty)),
             _ => {
                 let text = value.to_text().ok_or_else(|| lacks_display(value.ty))?;
                 self.number()?.print_shown(&text, symbols.numbers()).unwrap_or_else(|| Err(self.misfit(value.ty)))
@@ -108,6 +110,9 @@ impl Specifier {
                 .parse::<bool>()
                 .map(Raw::new)
                 .map_err(|_| "it is neither True nor False".to_owned()),
+            Kind::Enum(variants) => {
+                variants.read(text, &self.text).map_or_else(|| ty.parse.ok_or_else(|| lacks(ty, "FromStr"))?(text), Ok)
+            }
             Kind::Bool => Err(self.misfit(ty)),
             Kind::Text | Kind::Other => {
                 let parse = ty.parse.ok_or_else(|| lacks(ty, "FromStr"))?;
@@ -117,7 +122,7 @@ impl Specifier {
     }
 
     fn misfit(&self, ty: &TypeInfo) -> String {
-        format!("the format {} is for numbers, dates or durations, and {} is none", quoted(&self.text), ty.name())
+        format!("the format {} does not suit {}", quoted(&self.text), ty.name())
     }
 }
 

@@ -6,6 +6,7 @@ use super::from_xaml::FromXaml;
 use crate::DataContext;
 use crate::engine::schema::{TextReader, TypeInfo};
 use crate::engine::value::Raw;
+use crate::framework::format::Variants;
 use crate::xaml::quote::{one_line, quoted};
 use crate::xaml::syntax::is_space;
 
@@ -23,6 +24,15 @@ fn erased<T: FromXaml + 'static>(text: &str) -> Result<Raw, String> {
     T::from_xaml(text).map(Raw::new)
 }
 
+fn number_of<T: FromXaml + 'static>(raw: &Raw) -> Option<i128> {
+    let name = raw.with(T::__VARIANT?);
+    T::__NUMBERS.iter().find(|variant| variant.0 == name).map(|variant| variant.1)
+}
+
+fn with_number<T: FromXaml + 'static>(number: i128) -> Option<Raw> {
+    erased::<T>(T::__NUMBERS.iter().find(|variant| variant.1 == number)?.0).ok()
+}
+
 pub(crate) fn add_from_xaml<T: FromXaml + 'static>(ty: &mut TypeInfo) {
     ty.add_ability(const { &Markup(erased::<T>) });
     if !T::__IS_STANDARD {
@@ -32,6 +42,7 @@ pub(crate) fn add_from_xaml<T: FromXaml + 'static>(ty: &mut TypeInfo) {
         ty.add_ability(&Compound);
     }
     if T::__VARIANT.is_some() {
+        ty.add_ability(const { &Variants { number: number_of::<T>, with_number: with_number::<T> } });
         ty.display.get_or_insert(|raw, f| f.write_str(T::__VARIANT.map_or("", |name| raw.with(name))));
     }
 }

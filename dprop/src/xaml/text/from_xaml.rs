@@ -36,6 +36,10 @@ pub trait FromXaml: Sized {
     #[doc(hidden)]
     const __VARIANT: Option<fn(&Self) -> &'static str> = None;
 
+    /// The name and the discriminant of each of an enum's variants.
+    #[doc(hidden)]
+    const __NUMBERS: &'static [(&'static str, i128)] = &[];
+
     /// Reads the text of an attribute or element.
     ///
     /// # Errors

@@ -6,6 +6,7 @@ use super::parts::DateParts;
 use super::pattern::{Part, Pattern};
 use super::types::DateType;
 use crate::engine::value::Raw;
+use crate::framework::format::number::is_standard;
 use crate::framework::format::symbols::DateSymbols;
 
 pub(in crate::framework::format) enum DateFormat {
@@ -31,7 +32,13 @@ impl DateFormat {
             (Some(letter), None) => Err(format!(
                 "`{letter}` is no standard format for a date; d, D, f, F, g, G, M, O, R, s, t, T, u, U and Y are"
             )),
-            _ => Pattern::parse(text).map(Self::Custom),
+            _ => match Pattern::parse(text)? {
+                // .NET would print such a format as it stands.
+                pattern if is_standard(text) || (!pattern.has_parts() && text.contains(['0', '#'])) => {
+                    Err("it is for numbers, not dates".to_owned())
+                }
+                pattern => Ok(Self::Custom(pattern)),
+            },
         }
     }
 

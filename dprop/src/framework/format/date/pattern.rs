@@ -56,6 +56,10 @@ impl Pattern {
         Ok(Self(tokens))
     }
 
+    pub(super) fn has_parts(&self) -> bool {
+        self.0.iter().any(|token| matches!(token, Token::Part(..)))
+    }
+
     pub(super) fn shows(&self, wanted: Part) -> bool {
         self.0.iter().any(|token| matches!(token, Token::Part(part, _) if *part == wanted))
     }
