@@ -30,5 +30,8 @@ mod by_name {}
 #[doc = include_str!("../../docs/hosting.md")]
 mod hosting {}
 
+#[doc = include_str!("../../docs/view-models.md")]
+mod view_models {}
+
 #[doc = include_str!("../../docs/xaml.md")]
 mod xaml {}

@@ -50,5 +50,6 @@ mod triggers;
 mod user_sources;
 mod values;
 mod view_models;
+mod views;
 mod visual_states;
 mod wpf_differences;

@@ -93,3 +93,14 @@ fn a_list_that_is_used_as_a_queue_keeps_nothing() {
         assert_eq!(queue.remove(0), round);
     });
 }
+
+#[test]
+fn a_view_keeps_nothing_for_items_that_have_come_and_gone() {
+    let view = dprop::CollectionView::new(&ObservableList::from_iter([Widget::new()]));
+    view.sort_by(Widget::width, f64::total_cmp);
+    assert_flat("a view", |round| {
+        view.list().push(Widget::new());
+        view.list().get(0).unwrap().set_width(round.into());
+        view.list().remove(0);
+    });
+}

@@ -119,3 +119,25 @@ fn setting_each_of_fifty_properties_again_allocates_nothing() {
     let set_all = |round| properties.iter().for_each(|&property| object.set(property, f64::from(round)));
     assert_eq!(allocations(100, set_all), 0);
 }
+
+#[test]
+fn notifying_a_member_allocates_nothing_whoever_listens() {
+    #[derive(Default, dprop::BindingSource)]
+    struct Model {
+        max_width: Cell<f64>,
+        unbound: Cell<u32>,
+        notifier: dprop::Notifier,
+    }
+
+    let (model, widget) = (Rc::new(Model::default()), crate::classes::Widget::new());
+    widget.set_data_context(model.clone());
+    widget.bind(crate::classes::Widget::WIDTH_PROPERTY, Binding::path("MaxWidth")).unwrap();
+    let round = |round: u32| {
+        model.set_max_width(round.into());
+        model.set_unbound(round);
+        model.notifier.notify("MaxWidth");
+    };
+    assert_eq!(allocations(100, round), 0);
+    let _watching = model.notifier.observe(|member| _ = black_box(member));
+    assert_eq!((allocations(100, round), widget.width()), (0, 103.0));
+}

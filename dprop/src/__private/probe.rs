@@ -130,6 +130,8 @@ pub mod traits {
     impl<K, T, S> DpropHasItems<T> for Probe<std::collections::HashMap<K, T, S>> {}
     #[cfg(feature = "framework")]
     impl<T> DpropHasItems<T> for Probe<crate::ObservableList<T>> {}
+    #[cfg(feature = "framework")]
+    impl<T> DpropHasItems<T> for Probe<crate::CollectionView<T>> {}
 
     /// A type that is known already stands in for the items of what is no list.
     pub trait DpropLacksItems {

@@ -54,6 +54,14 @@ impl<Item> Probe<crate::ObservableList<Item>> {
     }
 }
 
+/// So is a view.
+#[cfg(feature = "framework")]
+impl<Item> Probe<crate::CollectionView<Item>> {
+    pub fn implicit_default<Same: SharedDefault>(&self) -> fn() -> Same {
+        unreachable!("nothing implements `SharedDefault`")
+    }
+}
+
 /// So is a command.
 #[cfg(feature = "framework")]
 impl Probe<crate::Command> {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::context::source_in;
 use super::convert::{convert, convert_bound};
 use super::node::Node;
-use super::part::Part;
+use super::part::{Part, current_item_for};
 use super::source::{BindingSource, find_member, introduce};
 use super::step::{Broken, Conversion, Step};
 use super::text::Language;
@@ -117,6 +117,9 @@ impl Step {
     fn member_of_value(&self, value: Value, tracker: &mut Tracker<'_>) -> Result<Member, Broken> {
         if let Some(source) = source_in(&value).filter(|_| matches!(self, Self::Name(..) | Self::Index(_))) {
             return self.member(Node::Source(source), tracker);
+        }
+        if let Some(current) = current_item_for(self, &value, tracker) {
+            return self.member(Node::Value(current), tracker);
         }
         Ok(Member::Part(Box::new(Part::find(self, value, tracker)?), Vec::new()))
     }

@@ -3,7 +3,7 @@
 //! A typed [`Binding`] builds an untyped [`Spec`]: an origin and a list of steps. Styles and templates hold specs, so
 //! the files that describe one know nothing of elements. The others, in the order that they build on each other:
 //!
-//! - `node`, `member` and `locate` take single steps, and `path` reads a whole spec, as a trigger does;
+//! - `node`, `part`, `member` and `locate` take single steps, and `path` reads a whole spec, as a trigger does;
 //! - `route` remembers where a path ended, so that a new value there needs no second walk;
 //! - `live`, `write_back` and `expression` are a binding at work on one property of one object.
 
@@ -33,6 +33,7 @@ mod spec;
 mod step;
 mod target;
 mod text;
+mod view;
 mod write_back;
 #[cfg(feature = "xaml")]
 mod written_items;
@@ -51,6 +52,7 @@ pub(crate) use part::AnyList;
 pub(crate) use source::find_member;
 pub use source::{BindingSource, Notifier};
 pub(crate) use spec::Spec;
+pub use view::CollectionView;
 #[cfg(feature = "xaml")]
 pub(crate) use {
     convert::{convert, convert_bound, rounded},

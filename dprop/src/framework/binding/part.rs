@@ -12,6 +12,8 @@ use crate::engine::registry::{is_same_name, position_of, suggestion};
 use crate::engine::schema::{Error, ErrorKind, Field, TypeInfo, Value};
 use crate::engine::value::Raw;
 
+const CURRENT_ITEM: &str = "current_item";
+
 /// A part of `whole`, with the value that it had when the path was walked.
 pub(super) struct Part {
     pub whole: Value,
@@ -61,6 +63,17 @@ impl Part {
     }
 }
 
+/// A name that a view does not have itself is read from its current item.
+pub(super) fn current_item_for(step: &Step, whole: &Value, tracker: &mut Tracker<'_>) -> Option<Value> {
+    let is_foreign = matches!(step, Step::Name(name, _) if !is_length(name) && !is_same_name(name, CURRENT_ITEM));
+    let view = is_foreign.then(|| view_in(whole))??;
+    Some(Value::new(view.current(tracker)))
+}
+
+fn view_in(whole: &Value) -> Option<Items> {
+    Items::in_value(whole).filter(|items| items.cursor().is_some())
+}
+
 fn named(name: &str, whole: &Value, tracker: &mut Tracker<'_>) -> Result<(Value, Place), Error> {
     let fields = whole.ty.fields();
     let names = fields.iter().map(|field| field.name);
@@ -69,6 +82,9 @@ fn named(name: &str, whole: &Value, tracker: &mut Tracker<'_>) -> Result<(Value,
     }
     if let Some(length) = is_length(name).then(|| length(whole, tracker)).flatten() {
         return Ok((Value::new(length), Place::Length));
+    }
+    if let Some(view) = view_in(whole).filter(|_| is_same_name(name, CURRENT_ITEM)) {
+        return Ok((Value::new(view.current(tracker)), Place::Current(view)));
     }
     let ty = whole.type_name();
     let hint = if ty.contains("Rc<") {
