@@ -1,0 +1,3 @@
+dprop::bindable!(std::ops::Range<u8> { start, end });
+
+fn main() {}

@@ -1,0 +1,6 @@
+#[derive(dprop::BindingSource)]
+pub enum Side {
+    Left,
+}
+
+fn main() {}

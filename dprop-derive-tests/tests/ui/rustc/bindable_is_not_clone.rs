@@ -1,0 +1,6 @@
+#[derive(dprop::Bindable)]
+pub struct Point {
+    pub x: f64,
+}
+
+fn main() {}

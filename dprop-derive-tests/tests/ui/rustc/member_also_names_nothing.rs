@@ -1,0 +1,12 @@
+use std::cell::Cell;
+
+use dprop::{BindingSource, Notifier};
+
+#[derive(BindingSource)]
+pub struct Item {
+    #[member(also = lable)]
+    pub price: Cell<f64>,
+    notifier: Notifier,
+}
+
+fn main() {}
