@@ -144,12 +144,12 @@ impl DependencyObject {
     /// Every setter in force for the property, strongest first, with its origin.
     fn setters_of(&self, property: AnyProperty) -> Vec<(ValueSource, Local, String)> {
         let Some(layers) = self.layers() else { return Vec::new() };
-        let in_force = layers.iter().flat_map(|layer| layers.setters(layer));
+        let in_force = layers.iter().flat_map(|layer| layers.blocks_on(layer).flat_map(|block| layer.setters(block)));
         let mut setters: Vec<_> = in_force.filter(|(_, setter)| setter.property == property).collect();
         setters.sort_by_key(|(rank, _)| Reverse(*rank));
         let expression = |rank| {
             let cell = self.existing_cell(property)?;
-            let sources = cell.sources.borrow();
+            let sources = cell.sources();
             Some(Local::Expression(sources.setters.iter().find(|live| live.rank == rank)?.expression.clone()))
         };
         let fed = setters.into_iter().filter_map(|(rank, setter)| match &setter.feed {

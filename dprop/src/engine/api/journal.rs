@@ -1,10 +1,10 @@
 use std::fmt;
 use std::rc::Rc;
 
-use crate::engine::pipeline::{Write, propagate_or_undo};
+use crate::engine::pipeline::{Write, undo_writes};
 use crate::engine::schema::{AnyProperty, Class, Error, ErrorKind, Flags, Value};
 use crate::engine::settle;
-use crate::engine::store::{DependencyObject, Displaced, Local, Recipe};
+use crate::engine::store::{DependencyObject, Local, Recipe};
 
 /// What was in the local slots of an object's `journal` properties at one moment, as for a back button or undo.
 ///
@@ -87,24 +87,22 @@ impl DependencyObject {
             return Err(Error::new(ErrorKind::WrongClass, message));
         }
         settle::run(|| {
-            let mut displaced = Vec::new();
-            self.replay(journal, &mut displaced).inspect_err(|_| {
-                let touched: Vec<_> = displaced.iter().map(|(property, _)| *property).collect();
-                displaced.into_iter().rev().for_each(|(property, old)| drop(self.replace_local(property, old)));
-                touched.into_iter().for_each(|property| self.refresh(property));
+            self.replay(journal).inspect_err(|_| {
+                undo_writes();
+                journal.values.iter().for_each(|(property, _)| self.refresh(*property));
             })
         })
     }
 
-    fn replay(&self, journal: &Journal, displaced: &mut Vec<(AnyProperty, Displaced)>) -> Result<(), Error> {
+    fn replay(&self, journal: &Journal) -> Result<(), Error> {
         for (property, _) in self.journal().values {
             if journal.values.iter().all(|(kept, _)| *kept != property) {
-                displaced.push((property, self.replace_local(property, Displaced::default())));
+                self.assign_expression(property, None);
             }
         }
         for (property, recipe) in &journal.recipes {
             if self.local_recipe(*property).is_none_or(|present| !Rc::ptr_eq(&present, recipe)) {
-                displaced.push((*property, self.assign_expression(*property, recipe.clone())));
+                self.assign_expression(*property, Some(recipe.clone()));
             }
         }
         // A coercer may accept one value only once another is in place, so the refused get another try.
@@ -113,7 +111,6 @@ impl DependencyObject {
             let (count, mut refusal) = (waiting.len(), None);
             waiting.retain(|(property, value)| {
                 let assigned = self.assign(*property, value.raw.clone(), Write::Local);
-                let assigned = assigned.map(|old| displaced.extend(old.map(|old| (*property, old))));
                 assigned.map_err(|error| refusal = Some(error)).is_err()
             });
             match refusal {
@@ -123,6 +120,6 @@ impl DependencyObject {
             }
         }
         journal.values.iter().for_each(|(property, _)| self.refresh(*property));
-        propagate_or_undo()
+        settle::propagate()
     }
 }

@@ -3,7 +3,7 @@ use std::rc::Rc;
 
 use crate::engine::schema::{AnyProperty, Change, Event, Property, Subscription, Value};
 use crate::engine::settle;
-use crate::engine::store::{DependencyObject, Observer, Observers};
+use crate::engine::store::{DependencyObject, Observer};
 use crate::engine::value::Raw;
 
 impl DependencyObject {
@@ -63,7 +63,7 @@ impl DependencyObject {
         self.add_observer(property, serial, Rc::new(Observer { is_subscribed: Cell::new(true), callback }));
         Subscription::new(move || {
             let Some(object) = object.upgrade() else { return };
-            drop(object.extension::<Observers>().and_then(|observers| observers.remove(property, serial)));
+            drop(object.observers().and_then(|observers| observers.remove(property, serial)));
         })
     }
 }

@@ -3,7 +3,7 @@ use std::fmt;
 use std::rc::Rc;
 
 use crate::engine::schema::Flags;
-use crate::engine::settle::{self, MarkedObjects, Marks};
+use crate::engine::settle::{self, Listening, Marks};
 use crate::engine::store::{DependencyObject, Task, WeakObject};
 
 /// The objects on this thread that need layout or painting. A host drains it once a frame.
@@ -29,7 +29,7 @@ use crate::engine::store::{DependencyObject, Task, WeakObject};
 /// assert!(marked.len() == 1 && marked[0].render && !marked[0].measure);
 /// ```
 #[derive(Clone)]
-pub struct InvalidationQueue(Rc<MarkedObjects>);
+pub struct InvalidationQueue(Rc<Listening>);
 
 /// One marked object.
 #[derive(Clone, Debug)]
@@ -46,13 +46,13 @@ pub struct Invalidation {
 }
 
 thread_local! {
-    static WITH_WAKER: Cell<Option<Rc<MarkedObjects>>> = const { Cell::new(None) };
+    static WITH_WAKER: Cell<Option<Rc<Listening>>> = const { Cell::new(None) };
 }
 
 impl InvalidationQueue {
     /// This thread's queue.
     pub fn current() -> Self {
-        Self(MarkedObjects::listen())
+        Self(Listening::current())
     }
 
     /// Calls `waker` whenever the queue stops being empty, and now if it is not. The queue then lasts as long as
@@ -76,15 +76,16 @@ impl InvalidationQueue {
                 render: marks & Marks::RENDER != 0,
             }
         };
-        let mut objects = self.0.objects.borrow_mut();
-        let mut marked = Vec::with_capacity(objects.len());
-        marked.extend(objects.drain(..).filter_map(|object| object.upgrade()).map(take_marks));
-        marked
+        self.0.with_marked(|marked| {
+            let mut drained = Vec::with_capacity(marked.len());
+            marked.drain(..).filter_map(|object| object.upgrade()).for_each(|object| drained.push(take_marks(object)));
+            drained
+        })
     }
 
     /// Whether no object is marked.
     pub fn is_empty(&self) -> bool {
-        !self.0.objects.borrow().iter().any(WeakObject::is_alive)
+        !self.0.with_marked(|marked| marked.iter().any(WeakObject::is_alive))
     }
 }
 
@@ -99,6 +100,8 @@ impl DependencyObject {
     /// kept in properties.
     #[doc(alias = "InvalidateMeasure", alias = "InvalidateArrange", alias = "InvalidateVisual")]
     pub fn invalidate(&self, flags: Flags) {
-        settle::force(|| settle::mark_change(self, flags));
+        if settle::is_host_listening() {
+            settle::force(|| settle::mark_change(self, flags));
+        }
     }
 }

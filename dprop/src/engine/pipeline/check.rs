@@ -6,17 +6,12 @@ use crate::engine::value::Raw;
 
 impl DependencyObject {
     /// Coerces, then validates. Returns the coerced value if that is another one.
-    #[inline(always)]
     pub(crate) fn check(&self, property: AnyProperty, meta: &Meta, value: &Raw) -> Result<Option<Raw>, Error> {
-        if meta.is_guarded || property.info().validator.is_some() {
-            self.run_checks(property, meta, value)
-        } else {
-            Ok(None)
-        }
+        if meta.has_checks { self.run_checks(property, meta, value) } else { Ok(None) }
     }
 
-    #[inline(never)]
-    fn run_checks(&self, property: AnyProperty, meta: &Meta, asked: &Raw) -> Result<Option<Raw>, Error> {
+    #[inline(always)]
+    pub(super) fn run_checks(&self, property: AnyProperty, meta: &Meta, asked: &Raw) -> Result<Option<Raw>, Error> {
         let info = property.info();
         let coerced = self.run_coercer(property, meta, asked)?;
         let value = coerced.as_ref().unwrap_or(asked);

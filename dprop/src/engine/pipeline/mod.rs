@@ -23,4 +23,4 @@ mod track;
 mod write;
 
 pub(crate) use track::{Tracker, Watches};
-pub(crate) use write::{Write, propagate_or_undo};
+pub(crate) use write::{Write, propagate_or_undo, undo_writes};

@@ -33,23 +33,28 @@ impl Drop for Making {
 }
 
 impl DependencyObject {
-    /// The effective value.
+    /// The effective value. All that is rare is left to a tail call, so that this needs no stack frame.
     #[inline(never)]
     pub(crate) fn read(&self, property: AnyProperty) -> Raw {
-        if let Some(value) = self.stored(property) {
+        if let Some(value) = self.own_value(property) {
             return value;
         }
-        let info = property.info();
-        match info.common.default {
-            Some(default) if !info.default_varies => default.get(),
-            _ => self.read_varying_default(property),
+        if let Some(value) = self.commonly_shared_value(property) {
+            return value;
+        }
+        match property.known_default() {
+            Some(value) => value,
+            None => self.read_by_class(property),
         }
     }
 
     #[inline(never)]
-    fn read_varying_default(&self, property: AnyProperty) -> Raw {
+    fn read_by_class(&self, property: AnyProperty) -> Raw {
         let meta = self.meta(property);
-        if self.has_ready_default(meta) { self.fallback(property, meta) } else { self.first_read(property, meta) }
+        let inherited = if meta.inherits() { self.shared_value(property) } else { None };
+        inherited.unwrap_or_else(|| {
+            if self.has_ready_default(meta) { self.fallback(property, meta) } else { self.first_read(property, meta) }
+        })
     }
 
     /// Whether an object with no source for the property shows its plain default, with nothing to make or coerce.
@@ -127,7 +132,7 @@ impl DependencyObject {
     #[inline(never)]
     fn cell_showing(&self, property: AnyProperty, value: Raw) -> Rc<PropertyCell> {
         let new = |value: &Raw, local| PropertyCell::new(property, self.meta(property), value.clone(), local);
-        let existing = self.edit_own(property, |own| match own {
+        let existing = self.own(property, |own| match own {
             Own::Cell(cell) => cell.clone(),
             Own::Local(local) => {
                 let cell = new(local, Some(Local::Value(local.clone())));

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::engine::schema::{AnyProperty, Error, ErrorKind, ValueSource};
 use crate::engine::settle::{self, Job};
-use crate::engine::store::{Animator, DependencyObject, Local, Offer, PropertyCell};
+use crate::engine::store::{Animator, DependencyObject, Expression, Local, Offer, PropertyCell};
 use crate::engine::value::Raw;
 
 impl DependencyObject {
@@ -21,13 +21,37 @@ impl DependencyObject {
         refreshed
     }
 
-    #[inline(always)]
     pub(crate) fn refresh_cell(&self, cell: &PropertyCell) {
         self.try_refresh_cell(cell).unwrap_or_else(settle::report);
     }
 
+    /// Like [`refresh_cell`](Self::refresh_cell), for when one of the cell's expressions has come to offer `value`.
+    #[inline(always)]
+    pub(crate) fn take_offer(&self, cell: &PropertyCell, expression: &impl Expression, value: Raw) {
+        let address = std::ptr::from_ref(expression).addr();
+        if cell.is_direct_source(address) || self.becomes_direct_source(cell, address) {
+            self.publish(cell, value);
+        } else {
+            drop(value);
+            self.refresh_cell(cell);
+        }
+    }
+
+    /// Most expressions win, and their offers pass through no stage but the first.
+    #[inline(never)]
+    fn becomes_direct_source(&self, cell: &PropertyCell, address: usize) -> bool {
+        let wins =
+            self.winner_in(cell, |_, winner| winner.expression().is_some_and(|it| Rc::as_ptr(&it).addr() == address));
+        let is_direct = wins == Some(true) && !cell.meta.has_checks && !cell.has_modifiers();
+        if is_direct {
+            cell.set_direct_source(address);
+        }
+        is_direct
+    }
+
     #[inline(never)]
     fn try_refresh_cell(&self, cell: &PropertyCell) -> Result<(), Error> {
+        cell.forget_direct_source();
         let (mut resolved, was_disturbed) = settle::watch_for_changes(|| self.resolve(cell));
         if was_disturbed {
             drop(resolved);

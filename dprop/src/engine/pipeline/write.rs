@@ -1,9 +1,8 @@
 //! Changing an object's own sources. Every write takes these steps: check, store, queue, settle.
 
-use std::mem::replace;
 use std::rc::Rc;
 
-use crate::engine::schema::{AnyProperty, Error, Meta};
+use crate::engine::schema::{AnyProperty, Concerns, Error, Meta};
 use crate::engine::settle::{self, Job};
 use crate::engine::store::{Current, DependencyObject, Displaced, Local, Own, PropertyCell, Recipe};
 use crate::engine::value::Raw;
@@ -14,24 +13,24 @@ pub(crate) enum Write {
     Current,
 }
 
-/// Runs the first phase of the change. If that fails, this takes back the writes that the change has led to, and the
-/// caller must take back its own.
-#[inline(always)]
+/// Runs the first phase of the change. If that fails, the writes that it has recorded are taken back.
 pub(crate) fn propagate_or_undo() -> Result<(), Error> {
-    #[cold]
-    fn undo() {
-        while let Some((object, property, displaced)) = settle::pop_undo() {
-            object.upgrade().map(|object| object.replace_local(property, displaced));
-        }
+    settle::propagate().inspect_err(|_| undo_writes())
+}
+
+/// Takes back the writes that the change has recorded, the latest first.
+#[cold]
+pub(crate) fn undo_writes() {
+    while let Some((object, property, displaced)) = settle::pop_undo() {
+        object.upgrade().map(|object| object.swap_local(property, displaced));
     }
-    settle::propagate().inspect_err(|_| undo())
 }
 
 impl DependencyObject {
     /// Sets the local value. This has the one shortcut: where nothing watches, there is only the storing to do.
     #[inline(never)]
     pub(crate) fn set_local<T: 'static>(&self, property: AnyProperty, mut value: T) -> Result<(), Error> {
-        if self.is_unwatched(property) {
+        if !self.cares_about(property.concerns()) {
             let mut own = self.data().own.borrow_mut();
             match own.get_mut(property) {
                 Some(Own::Local(local)) => match local.overwrite(value) {
@@ -55,113 +54,122 @@ impl DependencyObject {
     /// A write from outside. It has settled on return, or has been taken back if it set off a loop.
     #[inline(never)]
     pub(crate) fn write(&self, property: AnyProperty, value: Raw, kind: Write) -> Result<(), Error> {
-        settle::run(|| {
-            let displaced = self.assign(property, value, kind)?;
-            self.settle_or_restore(property, displaced)
-        })
-    }
-
-    /// Empties the local slot, or puts an expression there.
-    pub(crate) fn write_expression(&self, property: AnyProperty, recipe: Option<Rc<dyn Recipe>>) -> Result<(), Error> {
-        settle::run(|| {
-            let displaced = match recipe {
-                Some(recipe) => self.assign_expression(property, recipe),
-                None => self.replace_local(property, Displaced::default()),
-            };
-            self.settle_or_restore(property, Some(displaced))
-        })
-    }
-
-    #[inline(always)]
-    fn settle_or_restore(&self, property: AnyProperty, displaced: Option<Displaced>) -> Result<(), Error> {
-        propagate_or_undo().inspect_err(|_| drop(displaced.map(|displaced| self.replace_local(property, displaced))))
-    }
-
-    /// Checks a value, stores it and queues what follows, within a change that is being settled. Returns what it
-    /// displaced, unless an expression takes the property's writes.
-    #[inline(always)]
-    pub(crate) fn assign(&self, property: AnyProperty, value: Raw, kind: Write) -> Result<Option<Displaced>, Error> {
+        // Check. That runs user code, so it counts as a change, to which the code's own writes are nested.
+        settle::require_room()?;
         let meta = self.meta(property);
-        let coerced = self.check(property, meta, &value)?;
-        if kind == Write::Current || coerced.is_some() {
-            return Ok(self.assign_in_cell(self.cell(property), value, coerced, kind));
+        let coerced = if meta.has_checks {
+            settle::force(
+                #[inline(always)]
+                || self.run_checks(property, meta, &value),
+            )?
+        } else {
+            None
+        };
+
+        // Store. Mostly, that is one local value taking the place of another.
+        let replaced =
+            if kind == Write::Local && coerced.is_none() { self.replace_local_value(property, &value) } else { None };
+        let Some((old, cell)) = replaced else { return self.write_among_sources(property, value, coerced, kind) };
+        let concerns = self.concerns_among(property.concerns()).without(Concerns::CHECKS);
+        let dependents = cell.as_ref().map(|cell| &cell.dependents).filter(|it| !it.borrow_mut().is_empty());
+        if old.is(&value) || (dependents.is_none() && self.needs_no_settling(property, meta, concerns, &old, &value)) {
+            return Ok(());
         }
-        Ok(match self.assign_without_cell(property, meta, value) {
-            Ok(old) => Some(Displaced { local: old.map(Local::Value), current: None }),
-            Err((cell, value)) => self.assign_in_cell(cell, value, None, kind),
-        })
+
+        // Queue, and settle.
+        settle::force(
+            #[inline(always)]
+            || {
+                let is_heard = concerns != Concerns::NONE && self.queue_consequences(property, meta, concerns);
+                if let Some(dependents) = dependents {
+                    settle::wake_all(&dependents.borrow_mut());
+                }
+                if is_heard {
+                    settle::notify_last(self, property, meta, &old, &value);
+                }
+                settle::propagate().inspect_err(|_| self.take_back(property, &old))
+            },
+        )
     }
 
-    /// Stores a local value that is also the effective one, and returns the old local value. If the property has a
-    /// cell, this hands that back with the value instead.
+    /// If only the host cares for the new value, and is awake already, it is enough to mark the object.
     #[inline(always)]
-    fn assign_without_cell(
-        &self,
-        property: AnyProperty,
-        meta: &'static Meta,
-        value: Raw,
-    ) -> Result<Option<Raw>, (Rc<PropertyCell>, Raw)> {
-        let mut own = self.data().own.borrow_mut();
-        let old = match own.get_mut(property) {
-            Some(Own::Cell(cell)) => return Err((cell.clone(), value)),
-            Some(Own::Local(local)) if local.is(&value) => return Ok(Some(local.clone())),
-            Some(Own::Local(local)) => replace(local, value),
-            None => {
-                drop(own);
-                return self.assign_first(property, meta, value);
-            }
-        };
-        drop(own);
-        self.announce(property, meta, Some(&old));
-        Ok(Some(old))
+    fn needs_no_settling(&self, property: AnyProperty, meta: &Meta, concerns: Concerns, old: &Raw, new: &Raw) -> bool {
+        concerns == Concerns::NONE
+            || (concerns == Concerns::HOST
+                && (property.info().equals(old, new) || settle::mark_at_once(self, meta.flags)))
+    }
+
+    #[cold]
+    fn take_back(&self, property: AnyProperty, old: &Raw) {
+        undo_writes();
+        self.swap_local(property, Displaced::local(Local::Value(old.clone())));
     }
 
     #[inline(never)]
-    fn assign_first(
+    fn write_among_sources(
         &self,
         property: AnyProperty,
-        meta: &'static Meta,
-        value: Raw,
-    ) -> Result<Option<Raw>, (Rc<PropertyCell>, Raw)> {
-        // A default is not made for the sake of an old value that nobody will see. Making it may run user code.
-        let old = self.is_heard(property, meta).then(|| self.read(property));
-        if self.own(property, |_| ()).is_some() {
-            return Err((self.cell(property), value));
-        }
-        self.insert_own(property, Own::Local(value));
-        self.announce(property, meta, old.as_ref());
-        Ok(None)
-    }
-
-    #[inline(always)]
-    fn assign_in_cell(
-        &self,
-        cell: Rc<PropertyCell>,
         value: Raw,
         coerced: Option<Raw>,
         kind: Write,
-    ) -> Option<Displaced> {
+    ) -> Result<(), Error> {
+        settle::force(|| {
+            let is_first = self.store_among_sources(property, value, coerced, kind);
+            settle::propagate().inspect_err(|_| {
+                undo_writes();
+                is_first.then(|| self.swap_local(property, Displaced::default()));
+            })
+        })
+    }
+
+    /// A write within a change that is being settled. It is taken back if that fails.
+    pub(crate) fn assign(&self, property: AnyProperty, value: Raw, kind: Write) -> Result<(), Error> {
+        let coerced = self.check(property, self.meta(property), &value)?;
+        if self.store_among_sources(property, value, coerced, kind) {
+            settle::undo_on_failure(self, property, Displaced::default());
+        }
+        Ok(())
+    }
+
+    /// Stores a value that may be the property's first, or meet an expression, a current value or an animation, and
+    /// queues what follows. Returns true if it is the first; else the change records how to take it back.
+    fn store_among_sources(&self, property: AnyProperty, value: Raw, coerced: Option<Raw>, kind: Write) -> bool {
+        let (meta, is_absent) = (self.meta(property), || self.own(property, |_| ()).is_none());
+        if kind == Write::Local && coerced.is_none() && is_absent() {
+            // A default is not made for the sake of an old value that nobody will see. Making it may run user code.
+            let old = self.is_heard(property, meta).then(|| self.read(property));
+            if old.is_none() || is_absent() {
+                self.insert_own(property, Own::Local(value));
+                self.announce(property, meta, old.as_ref());
+                return true;
+            }
+        }
+        self.store_in_cell(self.cell(property), value, coerced, kind);
+        false
+    }
+
+    #[inline(never)]
+    fn store_in_cell(&self, cell: Rc<PropertyCell>, value: Raw, coerced: Option<Raw>, kind: Write) {
         let checked = coerced.unwrap_or_else(|| value.clone());
         if let Some(Some(expression)) = self.winner_in(&cell, |_, winner| winner.expression())
             && expression.takes_writes()
         {
-            expression.write(checked);
-            return None;
+            return expression.write(checked);
         }
         let displaced = match kind {
             Write::Local => cell.swap_local(Displaced::local(Local::Value(value))),
             Write::Current => self.swap_current(&cell, value),
         };
+        settle::undo_on_failure(self, cell.property, displaced);
         if cell.animator().is_some() {
             self.refresh_cell(&cell);
         } else {
             self.publish(&cell, checked);
         }
         self.release(cell);
-        Some(displaced)
     }
 
-    #[inline(never)]
     fn swap_current(&self, cell: &PropertyCell, value: Raw) -> Displaced {
         let underneath = || settle::steadily(|| (self.base(cell), self.source(cell.property)));
         let ((base, source), was_disturbed) = settle::watch_for_changes(underneath);
@@ -170,19 +178,29 @@ impl DependencyObject {
             settle::schedule(Job::call(self, cell.property, Self::refresh));
         }
         let current = Current { value, base: base.unwrap_or_else(|| cell.value()), source, lapsed: false };
-        let local = cell.sources.borrow().local.clone();
+        let local = cell.sources().local.clone();
         cell.swap_local(Displaced { local, current: Some(current) })
     }
 
-    /// Puts an expression in the local slot, within a change that is being settled.
-    pub(crate) fn assign_expression(&self, property: AnyProperty, recipe: Rc<dyn Recipe>) -> Displaced {
-        let expression = recipe.instantiate(self, property);
-        settle::schedule(Job::Task(Rc::downgrade(&expression) as _));
-        self.replace_local(property, Displaced::local(Local::Expression(expression)))
+    /// Empties the local slot, or puts an expression there. It has settled on return, or has been taken back.
+    pub(crate) fn write_expression(&self, property: AnyProperty, recipe: Option<Rc<dyn Recipe>>) -> Result<(), Error> {
+        settle::run(|| {
+            self.assign_expression(property, recipe);
+            propagate_or_undo()
+        })
+    }
+
+    /// The same, within a change that is being settled.
+    pub(crate) fn assign_expression(&self, property: AnyProperty, recipe: Option<Rc<dyn Recipe>>) {
+        let expression = recipe.map(|recipe| recipe.instantiate(self, property));
+        expression.iter().for_each(|expression| settle::schedule(Job::Task(Rc::downgrade(expression) as _)));
+        let displaced =
+            self.swap_local(property, Displaced { local: expression.map(Local::Expression), current: None });
+        settle::undo_on_failure(self, property, displaced);
     }
 
     /// Exchanges the local slot and the current value without a check, within a change that is being settled.
-    pub(crate) fn replace_local(&self, property: AnyProperty, new: Displaced) -> Displaced {
+    fn swap_local(&self, property: AnyProperty, new: Displaced) -> Displaced {
         if new.local.is_none() && new.current.is_none() && self.existing_cell(property).is_none() {
             let meta = self.meta(property);
             if !meta.is_guarded || self.own(property, |_| ()).is_none() {

@@ -194,6 +194,8 @@ pub(super) fn describe<'a>(
             || meta.coercer.is_some()
             || meta.factory.is_some()
             || hook.is_some_and(|hook| hook.check.is_some());
+        meta.is_private = hook.is_some_and(|hook| hook.is_private);
+        meta.has_checks = meta.is_guarded || declared.validator.is_some();
     }
     let metas = || by_class.iter().map(|(_, meta)| meta).chain([&common]);
     let differs = |meta: &Meta| {

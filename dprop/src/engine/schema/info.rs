@@ -1,6 +1,6 @@
 use std::sync::OnceLock;
 
-use super::{Above, AnyProperty, Class, ClassInfo, Concerns, Engine, Flags, Hook, Meta, Owner, TypeInfo};
+use super::{Above, AnyProperty, Class, ClassInfo, Concerns, DefaultValue, Engine, Flags, Hook, Meta, Owner, TypeInfo};
 use crate::engine::value::{Primitive, Raw};
 
 pub(crate) type Equal = Box<dyn Fn(&Raw, &Raw) -> bool + Send + Sync>;
@@ -49,11 +49,11 @@ impl Info {
     }
 
     pub fn is_private(&self) -> bool {
-        self.hook.is_some_and(|hook| hook.is_private)
+        self.common.is_private
     }
 
     /// May run user code.
-    #[inline]
+    #[inline(always)]
     pub fn equals(&self, a: &Raw, b: &Raw) -> bool {
         match (self.primitive, a, b) {
             (Some(primitive), Raw::Bits(a), Raw::Bits(b)) => primitive.equals(*a, *b),
@@ -68,16 +68,16 @@ impl Info {
     }
 
     /// The concern of an object on which something listens to it.
-    #[inline(always)]
     pub fn listener(&self) -> Concerns {
         Concerns::listener_of(self.id)
     }
 
     fn concerns(&self) -> Concerns {
         let only_if = |holds, concerns| if holds { concerns } else { Concerns::NONE };
-        let has_callbacks = self.all_metas().any(|meta| meta.is_guarded || !meta.changed.is_empty());
+        let has_callbacks = self.all_metas().any(|meta| meta.tracks_object || !meta.changed.is_empty());
         self.listener()
-            | only_if(has_callbacks || self.validator.is_some() || self.hook.is_some(), Concerns::METADATA)
+            | only_if(self.all_metas().any(|meta| meta.has_checks), Concerns::CHECKS)
+            | only_if(has_callbacks || self.hook.is_some(), Concerns::CALLBACKS)
             | only_if(self.flow_index.is_some(), Concerns::CHILDREN)
             | only_if(self.all_metas().any(|meta| meta.flags.intersects(Flags::AFFECTS_ANYTHING)), Concerns::HOST)
     }
@@ -108,7 +108,8 @@ impl AnyProperty {
     pub(crate) fn install(self, mut info: Info) {
         let flows = info.all_metas().any(Meta::inherits);
         info.flow_index = flows.then(|| flowing_properties().count());
-        self.0.install(info.id, info.concerns());
+        let common_default = info.common.default.filter(|_| !info.default_varies).map(DefaultValue::index);
+        self.0.install(info.id, info.concerns(), info.flow_index.filter(|_| info.common.inherits()), common_default);
         self.0.info.get_or_init(|| Box::leak(Box::new(info)));
         if flows {
             let mut link = &FLOWING;

@@ -1,8 +1,4 @@
-use std::cell::RefCell;
-use std::sync::OnceLock;
-use std::sync::atomic::{AtomicUsize, Ordering};
-
-use super::{Event, Flags, Object, UpdateSource};
+use super::{DefaultValue, Event, Flags, Object, UpdateSource};
 use crate::engine::value::Raw;
 
 type Factory = dyn Fn(&Object) -> Raw + Send + Sync;
@@ -22,6 +18,10 @@ pub(crate) struct Meta {
     pub tracks_object: bool,
     /// Whether a value must pass through the pipeline even if it comes ready-made from a sheet or a parent.
     pub is_guarded: bool,
+    /// Whether the property is bookkeeping, of which nobody is told.
+    pub is_private: bool,
+    /// Whether it is guarded, or the property has a validator.
+    pub has_checks: bool,
     /// Whether the default is coerced on first read, because construction does not know of the property.
     pub coerces_lazily: bool,
 }
@@ -47,48 +47,5 @@ impl Meta {
     #[inline]
     pub fn inherits(&self) -> bool {
         self.flags.contains(Flags::INHERITS)
-    }
-}
-
-/// A plain default. A boxed one may not be `Send`, so each thread makes its own.
-pub(crate) struct DefaultValue {
-    make: Box<dyn Fn() -> Raw + Send + Sync>,
-    bits: OnceLock<u64>,
-    index: usize,
-}
-
-thread_local! {
-    static BOXED_DEFAULTS: RefCell<Vec<Option<Raw>>> = const { RefCell::new(Vec::new()) };
-}
-
-impl DefaultValue {
-    pub fn leak(make: Box<dyn Fn() -> Raw + Send + Sync>) -> &'static Self {
-        static COUNT: AtomicUsize = AtomicUsize::new(0);
-        Box::leak(Box::new(Self { make, bits: OnceLock::new(), index: COUNT.fetch_add(1, Ordering::Relaxed) }))
-    }
-
-    #[inline(always)]
-    pub fn get(&self) -> Raw {
-        if let Some(&bits) = self.bits.get() {
-            return Raw::Bits(bits);
-        }
-        let made = BOXED_DEFAULTS.try_with(|made| made.borrow().get(self.index).cloned().flatten());
-        made.ok().flatten().unwrap_or_else(|| self.make())
-    }
-
-    #[cold]
-    fn make(&self) -> Raw {
-        let value = (self.make)();
-        if let Raw::Bits(bits) = value {
-            return Raw::Bits(*self.bits.get_or_init(|| bits));
-        }
-        let keep = |made: &RefCell<Vec<Option<Raw>>>| {
-            let mut made = made.borrow_mut();
-            if made.len() <= self.index {
-                made.resize(self.index + 1, None);
-            }
-            made[self.index].get_or_insert_with(|| value.clone()).clone()
-        };
-        BOXED_DEFAULTS.try_with(keep).unwrap_or(value)
     }
 }

@@ -1,7 +1,7 @@
 //! A property's identity, and the few facts that every read and write needs.
 
 use std::hash::{Hash, Hasher};
-use std::ops::BitOr;
+use std::ops::{BitAnd, BitOr};
 use std::sync::OnceLock;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicU32, AtomicU64};
@@ -10,27 +10,46 @@ use super::above::{Above, Engine};
 
 /// Reasons for a write to do more than store its value. A property lists those that could apply to it, and an object
 /// and a thread those that they have. Where they share none, nothing watches the property.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) struct Concerns(u32);
 
 impl Concerns {
     pub const NONE: Self = Self(0);
     pub const ALL: Self = Self(u32::MAX);
-    /// The metadata has a check or a callback. Every object has this one.
-    pub const METADATA: Self = Self(1 << 31);
+    /// The metadata has a check. Every object has this one, and the next.
+    pub const CHECKS: Self = Self(1 << 31);
+    /// The metadata has a callback or a hook, or follows the object that the property holds.
+    pub const CALLBACKS: Self = Self(1 << 28);
     /// The property is inherited, and the object has had children.
     pub const CHILDREN: Self = Self(1 << 30);
     /// The property affects layout or painting, and the thread has a host that listens.
     pub const HOST: Self = Self(1 << 29);
 
+    /// Those that [`listener_of`](Self::listener_of) gives.
+    pub const LISTENERS: Self = Self((1 << 28) - 1);
+
     /// An observer or a trigger watches the property with this id, or another that shares its bit.
     pub const fn listener_of(id: u32) -> Self {
-        Self(1 << (id % 29))
+        Self(1 << (id % 28))
+    }
+
+    #[inline(always)]
+    pub const fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
     }
 
     #[inline(always)]
     pub const fn intersects(self, other: Self) -> bool {
         self.0 & other.0 != 0
+    }
+}
+
+impl BitAnd for Concerns {
+    type Output = Self;
+
+    #[inline(always)]
+    fn bitand(self, other: Self) -> Self {
+        Self(self.0 & other.0)
     }
 }
 
@@ -51,6 +70,10 @@ pub struct PropertyDef {
     bit: AtomicU64,
     scatter: AtomicU32,
     concerns: AtomicU32,
+    /// Its place in a table of inherited values, if it inherits on every class. Else it is out of every range.
+    flow_index: AtomicU32,
+    /// Its place among the thread's defaults, if it has the same plain one on every object. Else likewise.
+    default_index: AtomicU32,
     pub(super) info: OnceLock<&'static <Engine as Above>::Info>,
 }
 
@@ -58,14 +81,23 @@ impl PropertyDef {
     /// A property that is yet to be registered.
     #[expect(clippy::new_without_default, reason = "only ever a static")]
     pub const fn new() -> Self {
-        Self { bit: AtomicU64::new(0), scatter: AtomicU32::new(0), concerns: AtomicU32::new(0), info: OnceLock::new() }
+        Self {
+            bit: AtomicU64::new(0),
+            scatter: AtomicU32::new(0),
+            concerns: AtomicU32::new(0),
+            flow_index: AtomicU32::new(0),
+            default_index: AtomicU32::new(0),
+            info: OnceLock::new(),
+        }
     }
 
-    pub(super) fn install(&self, id: u32, concerns: Concerns) {
+    pub(super) fn install(&self, id: u32, concerns: Concerns, flow_index: Option<usize>, default_index: Option<usize>) {
         self.bit.store(1 << (id % u64::BITS), Relaxed);
         // Fibonacci hashing spreads a class's consecutive ids evenly, so a map's runs stay short.
         self.scatter.store(id.wrapping_mul(0x9E37_79B9), Relaxed);
         self.concerns.store(concerns.0, Relaxed);
+        self.flow_index.store(flow_index.map_or(u32::MAX, |index| index as u32), Relaxed);
+        self.default_index.store(default_index.map_or(u32::MAX, |index| index as u32), Relaxed);
     }
 }
 
@@ -94,6 +126,16 @@ impl AnyProperty {
     #[inline(always)]
     pub(crate) fn scatter(self) -> u32 {
         self.0.scatter.load(Relaxed)
+    }
+
+    #[inline(always)]
+    pub(crate) fn common_flow_index(self) -> usize {
+        self.0.flow_index.load(Relaxed) as usize
+    }
+
+    #[inline(always)]
+    pub(super) fn common_default_index(self) -> usize {
+        self.0.default_index.load(Relaxed) as usize
     }
 
     #[inline(always)]

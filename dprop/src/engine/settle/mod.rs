@@ -14,12 +14,12 @@ mod runtime;
 mod schedule;
 mod watchdog;
 
-pub(crate) use change::{force, join_or_force, propagate, run, run_or_report};
+pub(crate) use change::{force, join_or_force, propagate, require_room, run, run_or_report};
 pub(crate) use job::Job;
-pub(crate) use marks::{MarkedObjects, Marks, is_host_listening, mark, mark_change};
+pub(crate) use marks::{Listening, Marks, is_host_listening, mark, mark_at_once, mark_change};
 #[cfg(feature = "xaml")]
 pub(crate) use notices::object_in_callback;
-pub(crate) use notices::{is_untold, next_serial, notify};
+pub(crate) use notices::{is_untold, next_serial, notify, notify_last};
 pub(crate) use runtime::{change_id, guarded, keep_room, may_be_looping, steadily, watch_for_changes};
 pub(crate) use schedule::*;
 pub(crate) use watchdog::MAX_ROUNDS;

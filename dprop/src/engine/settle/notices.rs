@@ -9,9 +9,9 @@ use std::mem::ManuallyDrop;
 
 use super::marks::{is_host_listening, mark_change};
 use super::queues::KEPT_CAPACITY;
-use super::runtime::{self, LEFTOVERS, NOTICES, Runtime};
+use super::runtime::{self, CALLBACKS, LEFTOVERS, NOTICES, Runtime};
 use crate::engine::schema::{AnyProperty, Event, Meta};
-use crate::engine::store::{DependencyObject, Observers, State};
+use crate::engine::store::DependencyObject;
 use crate::engine::value::Raw;
 
 const FIRST_CALLBACK: u64 = 0;
@@ -37,14 +37,12 @@ struct Notice {
 pub(super) struct Notices {
     stack: RefCell<Vec<Notice>>,
     next_serial: Cell<u64>,
-    /// The index of the innermost notice whose `changed` callbacks are running. With none, it is out of range.
-    calling: Cell<usize>,
 }
 
 thread_local! {
     /// Has no destructor, like the runtime.
     static ALL: ManuallyDrop<Notices> = const {
-        ManuallyDrop::new(Notices { stack: RefCell::new(Vec::new()), next_serial: Cell::new(FIRST_OBSERVER), calling: Cell::new(usize::MAX) })
+        ManuallyDrop::new(Notices { stack: RefCell::new(Vec::new()), next_serial: Cell::new(FIRST_OBSERVER) })
     };
 }
 
@@ -59,89 +57,113 @@ pub(crate) fn next_serial() -> u64 {
 }
 
 /// Records that the property's value was `old`, for the second phase of the change.
-#[inline]
-pub(crate) fn notify(object: &DependencyObject, property: AnyProperty, meta: &'static Meta, old: Raw) {
-    with(|notices| {
-        let mut stack = notices.stack.borrow_mut();
-        let depth = runtime::with(|runtime| {
-            // The end of a change with leftovers sees to the buffer.
-            let needs_care = stack.len() == stack.capacity() || stack.capacity() >= KEPT_CAPACITY;
-            runtime.note(if needs_care { NOTICES | LEFTOVERS } else { NOTICES });
-            runtime.depth()
-        });
-        let previous = object.data().last_notice.replace(stack.len() as u32 + 1);
-        let (object, reached, horizon) = (object.clone(), FIRST_CALLBACK, notices.next_serial.get());
-        stack.push(Notice { object, property, meta, old, reached, horizon, previous, depth });
-    });
+#[inline(never)]
+pub(crate) fn notify(object: &DependencyObject, property: AnyProperty, meta: &'static Meta, old: &Raw) {
+    runtime::with(|runtime| runtime.note(if meta.changed.is_empty() { NOTICES } else { NOTICES | CALLBACKS }));
+    with(|notices| notices.push(object, property, meta, old));
+}
+
+/// Like [`notify`], for the last thing that a change does. If it has nothing else to do, the second phase can begin at
+/// once, and need not find out what the news is.
+#[inline(never)]
+pub(crate) fn notify_last(object: &DependencyObject, property: AnyProperty, meta: &'static Meta, old: &Raw, new: &Raw) {
+    if runtime::with(Runtime::has_pending) || object.data().last_notice.get() != 0 {
+        return notify(object, property, meta, old);
+    }
+    let horizon = with(|notices| notices.push(object, property, meta, old));
+    runtime::with(|runtime| runtime.is_telling.set(true));
+    let mut messenger = Messenger { object, property, meta, horizon, listener: FIRST_CALLBACK };
+    let mut known = Some((old.clone(), new.clone()));
+    messenger.despite_panics(
+        #[inline(always)]
+        |messenger| {
+            let mut news = known.take().map(|(old, new)| {
+                let changes_begun = runtime::changes_begun();
+                News { differ: !property.info().equals(&old, &new), old, new, valid_before: u64::MAX, changes_begun }
+            });
+            messenger.tell_callbacks(&mut news);
+            messenger.tell_host_and_observers(&mut news);
+        },
+    );
+    runtime::with(|runtime| runtime.is_telling.set(false));
+    with(Notices::pop);
 }
 
 /// Whether the property has changed already, and no listener has heard of that yet.
 #[inline]
 pub(crate) fn is_untold(object: &DependencyObject, property: AnyProperty) -> bool {
     let mut is_untold = false;
-    with(|notices| notices.each_outstanding(object, property, FIRST_CALLBACK, |_| is_untold = true));
+    each_notice(object, property, |notice| is_untold |= notice.reached == FIRST_CALLBACK);
     is_untold
 }
 
 /// The object whose `changed` callback is running, the innermost if there are several.
 #[cfg(feature = "xaml")]
 pub(crate) fn object_in_callback() -> Option<DependencyObject> {
-    with(|notices| Some(notices.stack.borrow().get(notices.calling.get())?.object.clone()))
+    let is_calling = |notice: &&Notice| (FIRST_CALLBACK + 1..MARKS).contains(&notice.reached);
+    with(|notices| Some(notices.stack.borrow().iter().rev().find(is_calling)?.object.clone()))
 }
 
 impl Notices {
+    /// Returns the notice's horizon.
+    #[inline(always)]
+    fn push(&self, object: &DependencyObject, property: AnyProperty, meta: &'static Meta, old: &Raw) -> u64 {
+        let mut stack = self.stack.borrow_mut();
+        if stack.len() >= stack.capacity().min(KEPT_CAPACITY / 2) {
+            Self::make_room(&mut stack);
+        }
+        let previous = object.data().last_notice.replace(stack.len() as u32 + 1);
+        let (depth, horizon) = (runtime::with(Runtime::depth), self.next_serial.get());
+        // The test lets the compiler write the notice straight to its place.
+        if stack.len() < stack.capacity() {
+            let (object, old) = (object.clone(), old.clone());
+            stack.push(Notice { object, property, meta, old, reached: FIRST_CALLBACK, horizon, previous, depth });
+        }
+        horizon
+    }
+
+    /// The end of a change with leftovers sees to the buffer.
+    #[cold]
+    fn make_room(stack: &mut Vec<Notice>) {
+        stack.reserve(1);
+        runtime::with(|runtime| runtime.note(LEFTOVERS));
+    }
+
+    #[inline(always)]
+    fn pop(&self) {
+        let Some(Notice { object, old, previous, .. }) = self.stack.borrow_mut().pop() else { return };
+        object.data().last_notice.set(previous);
+        runtime::guarded(
+            #[inline(always)]
+            move || drop((old, object)),
+        );
+    }
+
     /// Delivers the notices of the innermost change, and removes them.
     ///
     /// All callbacks come before all observers, so that a class has put its values in order before others see them.
-    #[inline]
+    #[inline(never)]
     pub fn deliver(&self, runtime: &Runtime) {
-        let stack = self.stack.borrow();
-        let (end, count) =
-            (stack.len(), stack.iter().rev().take_while(|notice| notice.depth == runtime.depth()).count());
-        let has_callbacks = stack[end - count..].iter().any(|notice| !notice.meta.changed.is_empty());
+        let stack = self.stack.borrow_mut();
+        let count = stack.iter().rev().take_while(|notice| notice.depth == runtime.depth()).count();
+        let indices = stack.len() - count..stack.len();
         drop(stack);
 
-        runtime.is_propagating.set(false);
-        if has_callbacks {
-            let outer = self.calling.get();
-            for index in end - count..end {
-                self.calling.set(index);
-                self.messenger(index).tell_callbacks();
-            }
-            self.calling.set(outer);
+        runtime.is_telling.set(true);
+        if runtime.has(CALLBACKS) {
+            runtime.clear(CALLBACKS);
+            indices.clone().for_each(|index| self.take_round(index, |it| it.tell_callbacks(&mut None)));
         }
-        (end - count..end).for_each(|index| self.messenger(index).tell_host_and_observers());
-
-        runtime.is_propagating.set(true);
-        for _ in 0..count {
-            let Some(notice) = self.stack.borrow_mut().pop() else { break };
-            notice.object.data().last_notice.set(notice.previous);
-            runtime.guarded(|| drop(notice));
-        }
+        indices.for_each(|index| self.take_round(index, |it| it.tell_host_and_observers(&mut None)));
+        runtime.is_telling.set(false);
+        (0..count).for_each(|_| self.pop());
     }
 
     #[inline(always)]
-    fn messenger(&self, index: usize) -> Messenger<'_> {
-        let Notice { object, property, meta, horizon, .. } = &self.stack.borrow()[index];
-        Messenger { notices: self, object: object.clone(), property: *property, meta, horizon: *horizon }
-    }
-
-    /// Visits every notice of the property on the object that has not got past the listener, newest first.
-    #[inline(always)]
-    fn each_outstanding(
-        &self,
-        object: &DependencyObject,
-        property: AnyProperty,
-        listener: u64,
-        mut visit: impl FnMut(&mut Notice),
-    ) {
-        let (mut stack, mut link) = (self.stack.borrow_mut(), object.data().last_notice.get());
-        while let Some(notice) = stack.get_mut((link as usize).wrapping_sub(1)) {
-            if notice.property == property && notice.reached <= listener {
-                visit(notice);
-            }
-            link = notice.previous;
-        }
+    fn take_round(&self, index: usize, tell: impl FnMut(&mut Messenger<'_>)) {
+        let copy = |notice: &Notice| (notice.object.clone(), notice.property, notice.meta, notice.horizon);
+        let (object, property, meta, horizon) = copy(&self.stack.borrow_mut()[index]);
+        Messenger { object: &object, property, meta, horizon, listener: FIRST_CALLBACK }.despite_panics(tell);
     }
 
     /// The properties whose listeners are running, each once, outermost first.
@@ -164,82 +186,134 @@ impl Notices {
     }
 }
 
+/// Visits every notice of the property on the object, newest first.
+#[inline(always)]
+fn each_notice(object: &DependencyObject, property: AnyProperty, mut visit: impl FnMut(&mut Notice)) {
+    with(
+        #[inline(always)]
+        |notices| {
+            let (mut stack, mut link) = (notices.stack.borrow_mut(), object.data().last_notice.get());
+            while let Some(notice) = stack.get_mut((link as usize).wrapping_sub(1)) {
+                if notice.property == property {
+                    visit(notice);
+                }
+                link = notice.previous;
+            }
+        },
+    );
+}
+
 /// Takes one notice to its listeners.
 struct Messenger<'a> {
-    notices: &'a Notices,
-    object: DependencyObject,
+    object: &'a DependencyObject,
     property: AnyProperty,
     meta: &'static Meta,
     horizon: u64,
+    /// Whose turn it is.
+    listener: u64,
+}
+
+/// The two values that a listener is to hear of.
+struct News {
+    old: Raw,
+    new: Raw,
+    differ: bool,
+    /// The next listener gets the same news, unless its number is this or higher, or a change has begun.
+    valid_before: u64,
+    changes_begun: u64,
 }
 
 impl Messenger<'_> {
+    /// After a panic, `tell` goes on with the next listener.
     #[inline(always)]
-    fn tell_callbacks(&self) {
-        for (listener, callback) in (FIRST_CALLBACK..).zip(&self.meta.changed) {
-            self.give_turn(listener, &Cell::new(true), callback);
+    fn despite_panics(&mut self, mut tell: impl FnMut(&mut Self)) {
+        while runtime::guarded(
+            #[inline(always)]
+            || tell(self),
+        )
+        .is_none()
+        {
+            self.end_turn();
+            self.listener += 1;
         }
     }
 
     #[inline(always)]
-    fn tell_host_and_observers(&self) {
-        if is_host_listening() {
-            self.give_turn(MARKS, &Cell::new(true), |event| {
-                if (event.take_turn)() {
-                    mark_change(event.object, self.meta.flags);
-                }
-            });
+    fn tell_callbacks(&mut self, news: &mut Option<News>) {
+        while let Some(callback) = self.meta.changed.get((self.listener - FIRST_CALLBACK) as usize) {
+            self.give_turn(news, &Cell::new(true), callback);
         }
-        let observers = if self.object.is(State::OBSERVED) { self.object.extension::<Observers>() } else { None };
-        let Some(observers) = observers else { return };
-        let mut from = FIRST_OBSERVER;
-        while let Some((listener, observer)) = observers.next(self.property, from).filter(|next| next.0 < self.horizon)
-        {
-            self.give_turn(listener, &observer.is_subscribed, &observer.callback);
-            runtime::guarded(|| drop(observer));
-            from = listener + 1;
+    }
+
+    #[inline(always)]
+    fn tell_host_and_observers(&mut self, news: &mut Option<News>) {
+        if is_host_listening() && self.listener <= MARKS {
+            self.listener = MARKS;
+            let differs = self.news(news).is_some();
+            if self.end_turn() && differs {
+                mark_change(self.object, self.meta.flags);
+            }
+            self.listener = FIRST_OBSERVER;
+        }
+        let Some(observers) = self.object.observers().and_then(|observers| observers.of(self.property)) else { return };
+        for (serial, observer) in observers.places() {
+            if let Some(observer) = observer.as_ref().filter(|_| (self.listener..self.horizon).contains(serial)) {
+                self.listener = *serial;
+                self.give_turn(news, &observer.is_subscribed, &observer.callback);
+            }
         }
     }
 
     /// Calls the listener if the value differs from the one that it last heard of.
     #[inline(always)]
-    fn give_turn(&self, listener: u64, is_subscribed: &Cell<bool>, call: impl FnOnce(&Event<'_>)) {
-        let Self { object, property, .. } = self;
-        let is_over = Cell::new(false);
-        let take_turn = || {
-            is_over.set(true);
-            self.end_turn(listener) && is_subscribed.get()
-        };
-        runtime::guarded(|| {
-            let Some(old) = self.value_known_to(listener) else { return };
-            let new = object.published(*property, self.meta);
-            if !property.info().equals(&old, &new) {
-                call(&Event { object, property: *property, old: &old, new: &new, take_turn: &take_turn });
-            }
-        });
-        if !is_over.get() {
-            self.end_turn(listener);
+    fn give_turn(&mut self, news: &mut Option<News>, is_subscribed: &Cell<bool>, call: &dyn Fn(&Event<'_>)) {
+        if let Some(News { old, new, .. }) = self.news(news) {
+            let take_turn = &|| self.end_turn() && is_subscribed.get();
+            call(&Event { object: self.object, property: self.property, old, new, take_turn });
+        } else {
+            self.end_turn();
         }
+        self.listener += 1;
     }
 
-    /// `None` if the listener has no news coming.
+    /// What the listener is to hear, if anything. `last` is what the one before it got.
     #[inline(always)]
-    fn value_known_to(&self, listener: u64) -> Option<Raw> {
-        let mut known = None;
-        self.notices.each_outstanding(&self.object, self.property, listener, |notice| {
-            if listener < notice.horizon {
-                known = Some(notice.old.clone());
+    fn news<'n>(&self, last: &'n mut Option<News>) -> Option<&'n News> {
+        let is_valid =
+            |news: &News| self.listener < news.valid_before && news.changes_begun == runtime::changes_begun();
+        if !last.as_ref().is_some_and(is_valid) {
+            self.find_news(last);
+        }
+        last.as_ref().filter(|news| news.differ)
+    }
+
+    /// The listener last heard of the old value in the oldest notice that it has yet to get.
+    #[inline(never)]
+    fn find_news(&self, news: &mut Option<News>) {
+        *news = None;
+        let (mut known, mut valid_before) = (None, u64::MAX);
+        each_notice(self.object, self.property, |notice| {
+            if self.listener < notice.reached {
+                valid_before = valid_before.min(notice.reached);
+            } else if self.listener < notice.horizon {
+                (known, valid_before) = (Some(notice.old.clone()), valid_before.min(notice.horizon));
             }
         });
-        known
+        let Some(old) = known else { return };
+        let changes_begun = runtime::changes_begun();
+        let new = self.object.published(self.property, self.meta);
+        *news = Some(News { differ: !self.property.info().equals(&old, &new), old, new, valid_before, changes_begun });
     }
 
     /// False if it had ended already.
     #[inline(always)]
-    fn end_turn(&self, listener: u64) -> bool {
+    fn end_turn(&self) -> bool {
         let mut was_open = false;
-        let end = |notice: &mut Notice| (notice.reached, was_open) = (listener + 1, true);
-        self.notices.each_outstanding(&self.object, self.property, listener, end);
+        each_notice(self.object, self.property, |notice| {
+            if notice.reached <= self.listener {
+                (notice.reached, was_open) = (self.listener + 1, true);
+            }
+        });
         was_open
     }
 }

@@ -1,13 +1,14 @@
 //! What one change has yet to do.
 
 use std::any::Any;
+use std::cell::Cell;
 use std::collections::{BTreeMap, VecDeque};
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use super::job::{Cause, Job, Queued, Step, Wave};
 use super::watchdog::{CutOff, Watchdog};
 use crate::engine::schema::{AnyProperty, Error};
-use crate::engine::store::{DependencyObject, Displaced, Expression, Rank, Sheet, WeakObject};
+use crate::engine::store::{DependencyObject, Displaced, Expression, Rank, Sheet, Task, WeakObject};
 
 /// Queues this long are given back after use.
 pub(super) const KEPT_CAPACITY: usize = 8192;
@@ -24,8 +25,8 @@ pub(super) struct Queues {
     late: VecDeque<Queued>,
     running: Cause,
     watchdog: Watchdog,
-    /// The [room](Self::room) that it is known to be allowed to keep.
-    pub kept_room: usize,
+    /// A buffer has grown or is large, so the end of the change must see to it.
+    pub needs_care: bool,
 }
 
 /// What remains to be seen to once the first phase is over. Most changes have none of it.
@@ -60,13 +61,29 @@ impl Queues {
             late: VecDeque::new(),
             running: Cause { index: 0, chain: 0 },
             watchdog: Watchdog::new(),
-            kept_room: 0,
+            needs_care: false,
         }
     }
 
+    /// A task is queued only once by the change at one `depth`.
     #[inline(always)]
+    pub fn push_task(&mut self, task: Weak<dyn Task>, depth: u32) {
+        let Some(alive) = task.upgrade() else { return };
+        let stamp = alive.stamp();
+        if stamp.queued_at.replace(depth as u16) == depth as u16 {
+            return;
+        }
+        if stamp.is_late.get() || self.jobs.len() == self.jobs.capacity() {
+            return self.push(Job::Task(task), stamp.is_late.get());
+        }
+        self.jobs.push(Queued { job: Job::Task(task), cause: self.running });
+    }
+
+    #[inline(never)]
     pub fn push(&mut self, job: Job, is_late: bool) {
         let queued = Queued { job, cause: self.running };
+        self.needs_care |=
+            if is_late { self.late.len() == self.late.capacity() } else { self.jobs.len() == self.jobs.capacity() };
         if is_late { self.late.push_back(queued) } else { self.jobs.push(queued) }
     }
 
@@ -76,6 +93,7 @@ impl Queues {
             last.address() == object.address() && std::ptr::fn_addr_eq(*step, wave)
         };
         if !self.waves.last().is_some_and(is_same) {
+            self.needs_care |= self.waves.len() == self.waves.capacity();
             self.waves.push((object.weak(), wave, self.running));
         }
     }
@@ -87,13 +105,13 @@ impl Queues {
 
     /// Ordinary jobs come first, so that an object has taken its styles before its values travel on.
     #[inline(always)]
-    pub fn next(&mut self, change: u64) -> Next {
+    pub fn next(&mut self, change: &Cell<u64>) -> Next {
         loop {
             if let Some(queued) = self.jobs.get(self.done) {
                 self.running = Cause { index: self.done as u32, chain: queued.cause.chain + 1 };
                 self.done += 1;
                 if self.watchdog.is_due(self.running)
-                    && let Some(found) = self.watchdog.inspect(&self.jobs, self.running, change)
+                    && let Some(found) = self.watchdog.inspect(&self.jobs, self.running, change.get())
                 {
                     return Next::Loop(Box::new(found));
                 }
@@ -106,6 +124,7 @@ impl Queues {
                     return Next::Step(Step::Wave(object, wave));
                 }
             } else if let Some(queued) = self.late.pop_front() {
+                self.needs_care |= self.jobs.len() == self.jobs.capacity();
                 self.jobs.push(queued);
             } else {
                 self.jobs.clear();

@@ -3,9 +3,11 @@
 use std::cell::{Cell, RefCell, RefMut};
 use std::mem::{ManuallyDrop, swap};
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::rc::Weak;
 
 use super::queues::{Leftovers, Panic, Queues};
 use super::watchdog::CutOff;
+use crate::engine::store::Task;
 
 /// How deep writes may be nested in callbacks.
 pub(super) const MAX_DEPTH: u32 = 128;
@@ -19,22 +21,31 @@ pub(super) const LEFTOVERS: u32 = 2;
 pub(super) const NOTICES: u32 = 4;
 /// A loop has been cut off, so each change must look whether it has ended that loop.
 pub(super) const BROKEN_LOOPS: u32 = 8;
+/// There is a task in the place for the only job.
+pub(super) const ONLY_JOB: u32 = 128;
+/// Some of the notices are for `changed` callbacks.
+pub(super) const CALLBACKS: u32 = 64;
+/// There is a change around it to go back to.
+const NESTED: u32 = 16;
+/// Only in an [`Outer`]: it was in its second phase.
+const WAS_TELLING: u32 = 32;
 
-/// The flags are as wide as the counters, since a narrow store stalls a wide load that covers it.
 pub(super) struct Runtime {
     depth: Cell<u32>,
     /// What the innermost change has pending.
     pending: Cell<u32>,
     /// That of the innermost change.
-    change_id: Cell<u64>,
+    pub change_id: Cell<u64>,
     changes_begun: Cell<u64>,
-    /// Whether work that is queued now will run before the next listener does.
-    pub is_propagating: Cell<bool>,
+    /// Whether the innermost change is in its second phase.
+    pub is_telling: Cell<bool>,
     /// Set when a write was nested too deep. Until the callbacks have unwound, they may not start over, which would
     /// take exponential time where each writes twice.
     pub overflowed: Cell<bool>,
     /// Large queues are kept for the next change, not given back.
     pub keeps_room: Cell<bool>,
+    /// The only job there is, if that is a task. Most changes never have two at once, and so need no queue.
+    only_job: Cell<Option<Weak<dyn Task>>>,
     pub queues: RefCell<Queues>,
     pub leftovers: RefCell<Leftovers>,
     /// By depth: those of the enclosing changes, and beyond those spare ones.
@@ -44,11 +55,10 @@ pub(super) struct Runtime {
 }
 
 /// What a nested change must put back.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Outer {
     change_id: u64,
     pending: u32,
-    was_propagating: bool,
 }
 
 thread_local! {
@@ -59,9 +69,10 @@ thread_local! {
             pending: Cell::new(0),
             change_id: Cell::new(0),
             changes_begun: Cell::new(0),
-            is_propagating: Cell::new(false),
+            is_telling: Cell::new(false),
             overflowed: Cell::new(false),
             keeps_room: Cell::new(false),
+            only_job: Cell::new(None),
             queues: RefCell::new(Queues::new()),
             leftovers: RefCell::new(Leftovers::new()),
             parked: RefCell::new(Vec::new()),
@@ -72,7 +83,10 @@ thread_local! {
 
 #[inline(always)]
 pub(super) fn with<R>(action: impl FnOnce(&Runtime) -> R) -> R {
-    RUNTIME.with(|runtime| action(runtime))
+    RUNTIME.with(
+        #[inline(always)]
+        |runtime| action(runtime),
+    )
 }
 
 impl Runtime {
@@ -86,6 +100,12 @@ impl Runtime {
         self.pending.get() & kinds != 0
     }
 
+    /// Whether the innermost change has anything left to do.
+    #[inline(always)]
+    pub fn has_pending(&self) -> bool {
+        self.has(!NESTED)
+    }
+
     #[inline(always)]
     pub fn note(&self, kinds: u32) {
         debug_assert!(self.depth() > 0, "work is queued outside a change");
@@ -95,6 +115,43 @@ impl Runtime {
     #[inline(always)]
     pub fn clear(&self, kinds: u32) {
         self.pending.set(self.pending.get() & !kinds);
+    }
+
+    /// Queues a task, unless this change has it in its queue already.
+    #[inline(always)]
+    pub fn add_task(&self, task: Weak<dyn Task>) {
+        if self.has(JOBS | ONLY_JOB) {
+            return self.add_another_task(task);
+        }
+        self.note(ONLY_JOB);
+        std::mem::forget(self.only_job.replace(Some(task)));
+    }
+
+    #[inline(never)]
+    fn add_another_task(&self, task: Weak<dyn Task>) {
+        self.add_jobs().push_task(task, self.depth());
+    }
+
+    #[inline(always)]
+    pub fn take_only_job(&self) -> Option<Weak<dyn Task>> {
+        self.clear(ONLY_JOB);
+        self.only_job.take()
+    }
+
+    /// The queues, for adding to them.
+    #[inline(always)]
+    pub fn add_jobs(&self) -> RefMut<'_, Queues> {
+        let mut queues = self.queues.borrow_mut();
+        if self.has(ONLY_JOB) {
+            self.queue_only_job(&mut queues);
+        }
+        self.note(JOBS);
+        queues
+    }
+
+    #[inline(never)]
+    fn queue_only_job(&self, queues: &mut Queues) {
+        self.take_only_job().into_iter().for_each(|task| queues.push_task(task, self.depth()));
     }
 
     /// For adding to them.
@@ -110,49 +167,68 @@ impl Runtime {
         self.depth() < MAX_DEPTH && !self.overflowed.get()
     }
 
+    /// Whether work that is queued now will run before the next listener does.
+    pub fn is_propagating(&self) -> bool {
+        self.depth() > 0 && !self.is_telling.get()
+    }
+
     /// Begins a change, with empty queues.
     #[inline(always)]
     pub fn enter(&self) -> Outer {
-        let pending = self.pending.get();
-        if pending != 0 {
-            self.park();
-        }
+        let outer = if self.depth() == 0 { Outer::default() } else { self.park() };
         self.depth.set(self.depth() + 1);
         self.changes_begun.set(self.changes_begun.get() + 1);
-        let change_id = self.change_id.replace(self.changes_begun.get());
-        Outer { change_id, pending, was_propagating: self.is_propagating.replace(true) }
+        self.change_id.set(self.changes_begun.get());
+        outer
     }
 
-    /// Ends a change that has nothing pending.
+    /// Ends the change if it is the outermost and has nothing pending.
+    #[inline(always)]
+    pub fn try_leave(&self) -> bool {
+        let is_done = self.pending.get() == 0;
+        if is_done {
+            self.depth.set(0);
+        }
+        is_done
+    }
+
+    /// Ends a change that has settled.
     #[inline(always)]
     pub fn leave(&self, outer: Outer) {
         self.depth.set(self.depth() - 1);
-        self.change_id.set(outer.change_id);
-        self.is_propagating.set(outer.was_propagating);
         if self.depth() <= 1 {
             self.overflowed.set(false);
         }
-        if outer.pending != 0 {
-            self.unpark(outer.pending);
+        self.is_telling.set(outer.pending & WAS_TELLING != 0);
+        if self.has(NESTED) {
+            self.change_id.set(outer.change_id);
+            self.swap_parked(outer.pending);
+            self.pending.set((self.pending.get() & BROKEN_LOOPS) | (outer.pending & !(BROKEN_LOOPS | WAS_TELLING)));
         }
     }
 
     #[inline(never)]
-    fn park(&self) {
-        self.swap_parked(self.pending.get());
-        self.clear(!BROKEN_LOOPS);
-    }
-
-    #[inline(never)]
-    fn unpark(&self, pending: u32) {
+    fn park(&self) -> Outer {
+        if self.has(ONLY_JOB) {
+            drop(self.add_jobs());
+        }
+        let pending = self.pending.replace((self.pending.get() & BROKEN_LOOPS) | NESTED);
         self.swap_parked(pending);
-        self.pending.set(self.pending.get() | (pending & !BROKEN_LOOPS));
+        Outer {
+            change_id: self.change_id.get(),
+            pending: pending | if self.is_telling.take() { WAS_TELLING } else { 0 },
+        }
     }
 
+    #[inline(always)]
     fn swap_parked(&self, pending: u32) {
-        if pending & (JOBS | LEFTOVERS) == 0 {
-            return;
+        if pending & (JOBS | LEFTOVERS) != 0 {
+            self.swap_queues();
         }
+    }
+
+    #[inline(never)]
+    fn swap_queues(&self) {
         let (mut parked, depth) = (self.parked.borrow_mut(), self.depth() as usize);
         if parked.len() <= depth {
             parked.resize_with(depth + 1, || (Queues::new(), Leftovers::new()));

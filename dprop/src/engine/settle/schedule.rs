@@ -3,25 +3,20 @@
 use std::rc::{Rc, Weak};
 
 use super::job::{Job, Wave};
-use super::runtime::{JOBS, with};
+use super::runtime::with;
 use super::watchdog::CutOff;
 use crate::engine::schema::{AnyProperty, Error};
 use crate::engine::store::{
-    DependencyObject, Dependent, Displaced, Expression, Ledger, Rank, Sheet, Signal, Stamp, Task, WeakObject,
+    DependencyObject, Dependent, Displaced, Expression, Ledger, Rank, Sheet, Signal, Task, WeakObject,
 };
-
-#[inline(always)]
-fn push(job: Job, is_late: bool) {
-    with(|runtime| {
-        runtime.note(JOBS);
-        runtime.queues.borrow_mut().push(job, is_late);
-    });
-}
 
 pub(crate) fn schedule(job: Job) {
     match job {
-        Job::Task(task) => wake(&task, true),
-        Job::Call { .. } => push(job, false),
+        Job::Task(task) => {
+            tell_to_look_again(&task);
+            resume(task);
+        }
+        Job::Call { .. } => with(|runtime| runtime.add_jobs().push(job, false)),
     }
 }
 
@@ -31,31 +26,29 @@ pub(crate) fn schedule_late(
     property: AnyProperty,
     call: fn(&DependencyObject, AnyProperty),
 ) {
-    push(Job::call(object, property, call), true);
+    with(|runtime| runtime.add_jobs().push(Job::call(object, property, call), true));
+}
+
+/// Queues a task that knows by itself what it has to do.
+#[inline(always)]
+pub(crate) fn resume(task: Weak<dyn Task>) {
+    with(|runtime| runtime.add_task(task));
 }
 
 #[inline(always)]
-fn wake(task: &Weak<dyn Task>, must_look_again: bool) {
-    let Some(alive) = task.upgrade() else { return };
-    let stamp = alive.stamp();
-    if must_look_again {
-        stamp.must_look_again.set(true);
-    }
-    queue_once(stamp, || task.clone());
-}
-
-/// Queues the task that has this stamp, unless this change has it in its queue already.
-#[inline(always)]
-pub(crate) fn queue_once(stamp: &Stamp, task: impl FnOnce() -> Weak<dyn Task>) {
-    let depth = with(|runtime| runtime.depth()) as u16;
-    if stamp.queued_at.replace(depth) != depth {
-        push(Job::Task(task()), stamp.is_late.get());
-    }
-}
-
-#[inline]
 pub(crate) fn wake_all(dependents: &Ledger<Dependent>) {
-    dependents.iter().for_each(|dependent| wake(&dependent.task, !dependent.takes_only_value));
+    for (_, dependent) in dependents.places() {
+        let Some(Dependent { task, takes_only_value }) = dependent else { continue };
+        if !takes_only_value {
+            tell_to_look_again(task);
+        }
+        resume(task.clone());
+    }
+}
+
+#[inline(never)]
+fn tell_to_look_again(task: &Weak<dyn Task>) {
+    task.upgrade().into_iter().for_each(|task| task.stamp().must_look_again.set(true));
 }
 
 impl Signal {
@@ -67,10 +60,7 @@ impl Signal {
 
 /// Queues a step of inheritance.
 pub(crate) fn spread(object: &DependencyObject, wave: Wave) {
-    with(|runtime| {
-        runtime.note(JOBS);
-        runtime.queues.borrow_mut().push_wave(object, wave);
-    });
+    with(|runtime| runtime.add_jobs().push_wave(object, wave));
 }
 
 /// Queues a job for when the listeners have been told.

@@ -1,12 +1,15 @@
 //! All that one object has for one property.
 
-use std::cell::RefCell;
+use std::cell::{Cell, Ref, RefCell, RefMut};
 use std::mem::replace;
 use std::rc::{Rc, Weak};
 
-use super::{Animator, Dependent, Expression, Ledger, Rank, SmallList};
+use super::{Animator, Dependent, Expression, Ledger, Rank, SmallList, peek};
 use crate::engine::schema::{AnyProperty, Meta, ValueSource};
 use crate::engine::value::Raw;
+
+/// The effective value is the local value too. The copy among the sources is left empty until somebody looks there.
+const LOCAL_VALUE: usize = 1;
 
 /// Only its object owns a cell. Bindings refer to those at their ends weakly, and the object keeps a cell while any do.
 pub(crate) struct PropertyCell {
@@ -14,8 +17,11 @@ pub(crate) struct PropertyCell {
     /// That of the object's class.
     pub meta: &'static Meta,
     /// The effective value, as it was last published.
-    value: RefCell<Raw>,
-    pub sources: RefCell<Sources>,
+    value: Cell<Raw>,
+    sources: RefCell<Sources>,
+    /// What is known to give the effective value as it is, with no stage in between: the expression at this address,
+    /// [`LOCAL_VALUE`], or zero.
+    direct_source: Cell<usize>,
     pub dependents: RefCell<Ledger<Dependent>>,
 }
 
@@ -76,25 +82,85 @@ impl Displaced {
 impl PropertyCell {
     pub fn new(property: AnyProperty, meta: &'static Meta, value: Raw, local: Option<Local>) -> Rc<Self> {
         let sources = RefCell::new(Sources { local, ..Sources::default() });
-        Rc::new(Self { property, meta, value: RefCell::new(value), sources, dependents: RefCell::default() })
+        Rc::new(Self {
+            property,
+            meta,
+            value: Cell::new(value),
+            sources,
+            direct_source: Cell::new(0),
+            dependents: RefCell::default(),
+        })
     }
 
     #[inline(always)]
     pub fn value(&self) -> Raw {
-        self.value.borrow().clone()
+        peek(&self.value, Raw::clone)
     }
 
-    /// Returns the old value, unless it is the very same.
+    #[inline(always)]
+    pub fn sources(&self) -> Ref<'_, Sources> {
+        if self.direct_source.get() == LOCAL_VALUE {
+            self.forget_direct_source();
+        }
+        self.sources.borrow()
+    }
+
+    #[inline]
+    pub fn sources_mut(&self) -> RefMut<'_, Sources> {
+        self.forget_direct_source();
+        self.sources.borrow_mut()
+    }
+
+    #[inline(always)]
+    pub fn is_direct_source(&self, expression: usize) -> bool {
+        self.direct_source.get() == expression
+    }
+
+    /// The expression at this address must be the winner.
+    pub fn set_direct_source(&self, expression: usize) {
+        self.direct_source.set(expression);
+    }
+
+    #[inline]
+    pub fn forget_direct_source(&self) {
+        if self.direct_source.take() == LOCAL_VALUE {
+            self.sources.borrow_mut().local = Some(Local::Value(self.value()));
+        }
+    }
+
+    /// Returns the old value, unless it is the very same. The sources must have been looked at to arrive at `value`.
     #[inline(always)]
     pub fn replace_value(&self, value: Raw) -> Option<Raw> {
-        let mut published = self.value.borrow_mut();
-        if published.is(&value) { None } else { Some(replace(&mut published, value)) }
+        let old = self.value.take();
+        let is_same = old.is(&value);
+        std::mem::forget(self.value.replace(value));
+        // If it is the same, the cell has it too, so dropping this one runs no user code.
+        if is_same { None } else { Some(old) }
+    }
+
+    /// If the effective value is the local one, as it is, makes `value` both and returns the old one.
+    #[inline(always)]
+    pub fn replace_local_value(&self, value: &Raw) -> Option<Raw> {
+        (self.is_direct_source(LOCAL_VALUE) || self.adopt_local_value()).then(|| self.value.replace(value.clone()))
+    }
+
+    #[inline(never)]
+    fn adopt_local_value(&self) -> bool {
+        match &mut *self.sources.borrow_mut() {
+            Sources { local: Some(Local::Value(local)), modifiers: None, .. }
+                if peek(&self.value, |it| it.is(local)) =>
+            {
+                *local = Raw::UNUSED;
+                self.direct_source.set(LOCAL_VALUE);
+                true
+            }
+            _ => false,
+        }
     }
 
     /// Exchanges the local slot and the current value. The effective value stays until it is published anew.
-    #[inline(always)]
     pub fn swap_local(&self, new: Displaced) -> Displaced {
-        let mut sources = self.sources.borrow_mut();
+        let mut sources = self.sources_mut();
         let current = match (&mut sources.modifiers, new.current) {
             (None, None) => None,
             (modifiers, current) => replace(&mut modifiers.get_or_insert_default().current, current),
@@ -114,7 +180,7 @@ impl PropertyCell {
 
     /// `edit` must return what it takes out, so that it is dropped later.
     pub fn edit_modifiers<R>(&self, edit: impl FnOnce(&mut Modifiers) -> R) -> R {
-        let mut sources = self.sources.borrow_mut();
+        let mut sources = self.sources_mut();
         let result = edit(sources.modifiers.get_or_insert_default());
         sources
             .modifiers

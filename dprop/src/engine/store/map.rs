@@ -74,6 +74,10 @@ impl<V> PropertyMap<V> {
         self.buckets.iter().flatten().map(|(key, value)| (*key, value))
     }
 
+    pub fn values_mut(&mut self) -> impl Iterator<Item = &mut V> {
+        self.buckets.iter_mut().flatten().map(|(_, value)| value)
+    }
+
     pub fn into_iter(self) -> impl Iterator<Item = (AnyProperty, V)> {
         self.buckets.into_iter().flatten()
     }

@@ -1,9 +1,9 @@
-use std::cell::{Cell, OnceCell, Ref, RefCell};
+use std::cell::{Cell, OnceCell, RefCell, RefMut};
 use std::hash::{Hash, Hasher};
 use std::rc::{Rc, Weak};
 
 use super::extensions::Extensions;
-use super::{Fields, InheritedValues, Layers, Own, OwnValues};
+use super::{Fields, InheritedValues, Layers, Observer, Observers, Own, OwnValues, Task};
 use crate::engine::schema::{AnyProperty, Class, ClassInfo, Concerns, Meta};
 
 /// The base of every class: a counted handle to an object that has dependency properties.
@@ -55,6 +55,11 @@ pub(crate) struct Extra {
     pub shared: RefCell<Shared>,
     /// What the children inherit. It is worked out for the first child, and kept up to date while there are any.
     pub for_children: RefCell<Option<InheritedValues>>,
+    pub(super) observers: OnceCell<Box<Observers>>,
+    /// What tests the conditions of its sheets' triggers again, once one has changed.
+    pub trigger_task: OnceCell<Rc<dyn Task>>,
+    /// The mask of the tested properties that may have changed since that last ran.
+    pub changed_tests: Cell<u64>,
     pub(super) parent: Cell<WeakObject>,
     pub(super) previous: Cell<WeakObject>,
     pub(super) next: Cell<Option<DependencyObject>>,
@@ -79,10 +84,8 @@ impl State {
     pub const DEFAULTS_COERCED: Self = Self(2);
     /// It is its parent's child because a `child` property holds it, or a template.
     pub const HELD_AS_CHILD: Self = Self(4);
-    /// It has had an observer.
-    pub const OBSERVED: Self = Self(8);
     /// It has been the value of a property whose object is marked for changes inside it.
-    pub const HELD: Self = Self(16);
+    pub const HELD: Self = Self(8);
 }
 
 thread_local! {
@@ -97,7 +100,7 @@ impl DependencyObject {
         let class = class.info();
         let fields = Fields::new(&class.fields);
         let (own_mask, own, state, marks, last_notice, census_number, extra) = Default::default();
-        let concerns = Cell::new(Concerns::METADATA);
+        let concerns = Cell::new(Concerns::CHECKS | Concerns::CALLBACKS);
         Self(Rc::new(ObjectData {
             class,
             own_mask,
@@ -167,16 +170,10 @@ impl DependencyObject {
         self.0.own_mask.get() & property.bit() != 0
     }
 
-    /// `read` must not run user code.
+    /// `visit` must not run user code, nor look at the object's own values again.
     #[inline(always)]
-    pub(crate) fn own<R>(&self, property: AnyProperty, read: impl FnOnce(&Own) -> R) -> Option<R> {
-        if self.may_own(property) { self.0.own.borrow().get(property).map(read) } else { None }
-    }
-
-    /// `edit` must not run user code.
-    #[inline(always)]
-    pub(crate) fn edit_own<R>(&self, property: AnyProperty, edit: impl FnOnce(&mut Own) -> R) -> Option<R> {
-        if self.may_own(property) { self.0.own.borrow_mut().get_mut(property).map(edit) } else { None }
+    pub(crate) fn own<R>(&self, property: AnyProperty, visit: impl FnOnce(&mut Own) -> R) -> Option<R> {
+        if self.may_own(property) { self.0.own.borrow_mut().get_mut(property).map(visit) } else { None }
     }
 
     /// The object must have nothing for the property yet.
@@ -190,15 +187,22 @@ impl DependencyObject {
         self.0.own.borrow_mut().remove(property)
     }
 
-    /// Whether a new value of the property concerns nobody, unless its cell has dependents.
+    /// Whether any of these concerns holds for this object.
     #[inline(always)]
-    pub(crate) fn is_unwatched(&self, property: AnyProperty) -> bool {
-        !property.concerns().intersects(self.0.concerns.get() | THREAD_CONCERNS.get())
+    pub(crate) fn cares_about(&self, concerns: Concerns) -> bool {
+        concerns.intersects(self.0.concerns.get() | THREAD_CONCERNS.get())
     }
 
+    /// Those of the concerns that hold for this object.
     #[inline(always)]
-    pub(crate) fn has_concern(&self, concern: Concerns) -> bool {
-        self.0.concerns.get().intersects(concern)
+    pub(crate) fn concerns_among(&self, concerns: Concerns) -> Concerns {
+        concerns & (self.0.concerns.get() | THREAD_CONCERNS.get())
+    }
+
+    /// Whether the object may have something of its own for one of the properties in this mask.
+    #[inline(always)]
+    pub(crate) fn may_own_any(&self, mask: u64) -> bool {
+        self.0.own_mask.get() & mask != 0
     }
 
     #[inline]
@@ -211,9 +215,10 @@ impl DependencyObject {
         self.0.extra.get_or_init(Box::default)
     }
 
+    /// An exclusive borrow is the cheaper one.
     #[inline(always)]
-    pub(crate) fn shared(&self) -> Option<Ref<'_, Shared>> {
-        Some(self.0.extra.get()?.shared.borrow())
+    pub(crate) fn shared(&self) -> Option<RefMut<'_, Shared>> {
+        Some(self.0.extra.get()?.shared.borrow_mut())
     }
 
     /// The sheets as they are now.
@@ -246,6 +251,17 @@ impl DependencyObject {
 
     pub(crate) fn set_state(&self, state: State, on: bool) {
         self.0.state.set(if on { self.0.state.get() | state.0 } else { self.0.state.get() & !state.0 });
+    }
+
+    /// With no property, the observer is for all of them.
+    pub(crate) fn add_observer(&self, property: Option<AnyProperty>, serial: u64, observer: Rc<Observer>) {
+        self.extra().observers.get_or_init(Box::default).add(property, serial, observer);
+        self.add_concerns(property.map_or(Concerns::LISTENERS, |property| property.info().listener()));
+    }
+
+    #[inline(always)]
+    pub(crate) fn observers(&self) -> Option<&Observers> {
+        self.0.extra.get()?.observers.get().map(Box::as_ref)
     }
 }
 

@@ -7,7 +7,7 @@ use super::{PropertyCell, PropertyMap};
 use crate::engine::schema::AnyProperty;
 use crate::engine::value::Raw;
 
-const INLINE: usize = 3;
+const INLINE: usize = 4;
 
 pub(crate) enum Own {
     /// A local value that is also the effective value, with no other source on the object and no dependents.
@@ -31,17 +31,11 @@ impl Default for OwnValues {
 
 impl OwnValues {
     #[inline(always)]
-    pub fn get(&self, property: AnyProperty) -> Option<&Own> {
-        match self {
-            Self::Few { keys, values } => Some(&values[keys.iter().position(|key| *key == Some(property))?]),
-            Self::Many(map) => map.get(property),
-        }
-    }
-
-    #[inline(always)]
     pub fn get_mut(&mut self, property: AnyProperty) -> Option<&mut Own> {
         match self {
-            Self::Few { keys, values } => Some(&mut values[keys.iter().position(|key| *key == Some(property))?]),
+            Self::Few { keys, values } => {
+                keys.iter().zip(values).find_map(|(key, own)| (*key == Some(property)).then_some(own))
+            }
             Self::Many(map) => map.get_mut(property),
         }
     }

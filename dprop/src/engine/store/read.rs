@@ -1,10 +1,11 @@
 //! Finding what has been published, and the source behind it.
 
+use std::mem::replace;
 use std::rc::Rc;
 
 use super::object::Shared;
 use super::{DependencyObject, Expression, Inherited, Local, Offer, Own, PropertyCell};
-use crate::engine::schema::{AnyProperty, Info, Meta, ValueSource};
+use crate::engine::schema::{AnyProperty, Meta, ValueSource};
 use crate::engine::value::Raw;
 
 /// A source that may give the base value.
@@ -34,36 +35,41 @@ impl DependencyObject {
     /// 1. the object's own, inline or in a cell;
     /// 2. the constant in the table of its sheets;
     /// 3. what its parent passes on.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn stored(&self, property: AnyProperty) -> Option<Raw> {
-        let own = self.own(
+        self.own_value(property).or_else(|| self.shared_value(property))
+    }
+
+    #[inline(always)]
+    pub(crate) fn own_value(&self, property: AnyProperty) -> Option<Raw> {
+        self.own(
             property,
             #[inline(always)]
             |own| match own {
                 Own::Local(value) => value.clone(),
                 Own::Cell(cell) => cell.value(),
             },
-        );
-        if own.is_some() { own } else { self.shared_value(property) }
+        )
     }
 
     /// The value in the sheets, or else the parent's.
-    #[inline(always)]
     pub(crate) fn shared_value(&self, property: AnyProperty) -> Option<Raw> {
+        self.commonly_shared_value(property).or_else(|| {
+            let inherited = self.passed_down(property)??;
+            self.meta(property).inherits().then_some(inherited.value)
+        })
+    }
+
+    /// The same, but it leaves out the parent's value of a property that inherits only on some classes.
+    #[inline(always)]
+    pub(crate) fn commonly_shared_value(&self, property: AnyProperty) -> Option<Raw> {
         let shared = self.shared()?;
         if let Some(layers) = &shared.layers
             && let Some((constant, _)) = layers.constant(property)
         {
             return Some(constant.clone());
         }
-        let info = property.info();
-        let inherited = shared.inherited.as_ref()?.get(info.flow_index?)?;
-        (info.common.inherits() || self.inherits_by_class(info)).then(|| inherited.value.clone())
-    }
-
-    #[cold]
-    fn inherits_by_class(&self, info: &Info) -> bool {
-        info.meta(self.class_info()).inherits()
+        Some(shared.inherited.as_ref()?.get(property.common_flow_index())?.value.clone())
     }
 
     /// False if neither the object itself nor one of its sheets has anything for the property.
@@ -100,9 +106,15 @@ impl DependencyObject {
     }
 
     /// The effective value of a property whose default needs no making or coercing, as when it has just changed.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn published(&self, property: AnyProperty, meta: &'static Meta) -> Raw {
-        self.stored(property).unwrap_or_else(|| self.plain_default(property, self.meta_for_default(property, meta)))
+        self.own_value(property).unwrap_or_else(|| self.shared_value_or_default(property, meta))
+    }
+
+    #[inline(never)]
+    fn shared_value_or_default(&self, property: AnyProperty, meta: &'static Meta) -> Raw {
+        self.shared_value(property)
+            .unwrap_or_else(|| self.plain_default(property, self.meta_for_default(property, meta)))
     }
 
     #[inline]
@@ -110,11 +122,25 @@ impl DependencyObject {
         self.own(property, |own| if let Own::Cell(cell) = own { Some(cell.clone()) } else { None })?
     }
 
+    /// If the effective value is the local one, as it is, makes `value` both. Returns the old value, and the
+    /// property's cell if it has one. Nobody is told.
+    #[inline(always)]
+    pub(crate) fn replace_local_value(
+        &self,
+        property: AnyProperty,
+        value: &Raw,
+    ) -> Option<(Raw, Option<Rc<PropertyCell>>)> {
+        match self.data().own.borrow_mut().get_mut(property)? {
+            Own::Local(local) => Some((replace(local, value.clone()), None)),
+            Own::Cell(cell) => Some((cell.replace_local_value(value)?, Some(cell.clone()))),
+        }
+    }
+
     /// What is in the local slot.
     pub(crate) fn local_slot(&self, property: AnyProperty) -> Option<Local> {
         self.own(property, |own| match own {
             Own::Local(value) => Some(Local::Value(value.clone())),
-            Own::Cell(cell) => cell.sources.borrow().local.clone(),
+            Own::Cell(cell) => cell.sources().local.clone(),
         })?
     }
 
@@ -138,7 +164,7 @@ impl DependencyObject {
         cell: &PropertyCell,
         read: impl Fn(ValueSource, Candidate<'_>) -> R,
     ) -> Option<R> {
-        let sources = cell.sources.borrow();
+        let sources = cell.sources();
         match &sources.local {
             Some(Local::Value(value)) => return Some(read(ValueSource::Local, Candidate::Value(value))),
             Some(Local::Expression(local)) => return Some(read(ValueSource::Local, Candidate::Expression(local))),

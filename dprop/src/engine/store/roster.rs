@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::SmallList;
 
 /// Members in the order they came, each under a serial number that only grows.
+#[derive(Clone)]
 pub(crate) struct Ledger<T> {
     /// One that has left stays as a gap until half of them have.
     members: SmallList<(u64, Option<T>)>,
@@ -30,7 +31,11 @@ impl<T> Ledger<T> {
         self.members.is_empty()
     }
 
+    #[inline]
     pub fn remove(&mut self, serial: u64) -> Option<T> {
+        if matches!(self.members, SmallList::One((only, _)) if only == serial) {
+            return self.members.remove(0).1;
+        }
         let index = self.members.binary_search_by_key(&serial, |(serial, _)| *serial).ok()?;
         let member = self.members[index].1.take()?;
         self.gaps += 1;
@@ -46,10 +51,16 @@ impl<T> Ledger<T> {
         self.members.iter().filter_map(|(_, member)| member.as_ref())
     }
 
-    /// The members whose serial number is at least `from`.
-    pub fn iter_from(&self, from: u64) -> impl Iterator<Item = (u64, &T)> {
+    /// The members with their serial numbers, and the gaps.
+    #[inline(always)]
+    pub fn places(&self) -> &[(u64, Option<T>)] {
+        &self.members
+    }
+
+    /// The first member whose serial number is at least `from`.
+    pub fn first_from(&self, from: u64) -> Option<(u64, &T)> {
         let later = &self.members[self.members.partition_point(|(serial, _)| *serial < from)..];
-        later.iter().filter_map(|(serial, member)| Some((*serial, member.as_ref()?)))
+        later.iter().find_map(|(serial, member)| Some((*serial, member.as_ref()?)))
     }
 }
 

@@ -3,7 +3,7 @@
 use std::any::Any;
 use std::rc::Rc;
 
-use super::Recipe;
+use super::{Recipe, Task};
 use crate::engine::schema::{AnyProperty, Concerns, Object, ValueSource};
 use crate::engine::value::Raw;
 
@@ -37,8 +37,8 @@ pub(crate) trait Triggers: Any {
     /// The properties of the object itself that it tests.
     fn tested(&self) -> Vec<AnyProperty>;
 
-    /// Called just before or after one of those may change. It may only schedule work.
-    fn changing(&self, object: &Object, property: AnyProperty);
+    /// The task that tests all of the object's triggers again when one of those changes. It is asked for once.
+    fn task_for(&self, object: &Object) -> Rc<dyn Task>;
 }
 
 /// Setters that apply together.
@@ -46,12 +46,22 @@ pub(crate) struct Block {
     pub setters: Vec<Setter>,
     /// Those of their properties whose default may have to be made or coerced for each object.
     pub varying_defaults: Vec<AnyProperty>,
+    /// The mask of their properties.
+    pub mask: u64,
+    /// Those of all their properties. Every object has one of them if a setter is live.
+    pub concerns: Concerns,
 }
 
 impl Block {
     fn new(setters: Vec<Setter>) -> Self {
         let properties = setters.iter().map(|setter| setter.property);
-        Self { varying_defaults: properties.filter(|property| property.info().default_varies).collect(), setters }
+        let varying_defaults = properties.clone().filter(|property| property.info().default_varies).collect();
+        let concerns_of = |setter: &Setter| match setter.feed {
+            Feed::Constant(_) => setter.property.concerns(),
+            Feed::Live(_) => Concerns::ALL,
+        };
+        let concerns = setters.iter().map(concerns_of).fold(Concerns::NONE, |all, more| all | more);
+        Self { varying_defaults, mask: properties.fold(0, |mask, property| mask | property.bit()), concerns, setters }
     }
 }
 

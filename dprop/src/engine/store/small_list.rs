@@ -1,71 +1,74 @@
-use std::mem::take;
+use std::mem::{replace, take};
 use std::ops::{Deref, DerefMut};
 
 /// A list that does not allocate for its first item. Most of the engine's lists never get a second.
+#[derive(Clone, Default)]
+// A tag of its own is quicker to test than one that hides in the item.
+#[repr(usize)]
 pub(crate) enum SmallList<T> {
+    #[default]
+    Empty,
     One(T),
-    Any(Vec<T>),
+    Many(Vec<T>),
 }
 
 impl<T> SmallList<T> {
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, item: T) {
         match self {
-            Self::Any(items) if items.capacity() == 0 => *self = Self::One(item),
+            Self::Empty => std::mem::forget(replace(self, Self::One(item))),
             _ => self.as_vec().push(item),
         }
     }
 
+    #[inline]
     pub fn insert(&mut self, index: usize, item: T) {
         if index == self.len() { self.push(item) } else { self.as_vec().insert(index, item) }
     }
 
+    #[inline]
     pub fn remove(&mut self, index: usize) -> T {
-        match take(self) {
-            Self::One(item) => item,
-            Self::Any(mut items) => {
-                let item = items.remove(index);
-                *self = Self::Any(items);
-                item
-            }
+        if let Self::Many(items) = self {
+            return items.remove(index);
         }
+        let Self::One(item) = take(self) else { unreachable!("an empty list has nothing to remove") };
+        item
     }
 
     #[inline]
     pub fn truncate(&mut self, len: usize) {
         match self {
-            Self::One(_) if len == 0 => *self = Self::default(),
-            Self::One(_) => {}
-            Self::Any(items) => items.truncate(len),
+            Self::One(_) if len == 0 => *self = Self::Empty,
+            Self::Many(items) => items.truncate(len),
+            _ => {}
         }
     }
 
     /// Keeps some of the items, and gives back most of the room that the others took.
     pub fn retain(&mut self, is_kept: impl Fn(&T) -> bool) {
-        match self {
-            Self::One(item) if is_kept(item) => {}
-            Self::One(_) => *self = Self::default(),
-            Self::Any(items) => {
-                items.retain(is_kept);
-                items.shrink_to(items.len() * 2 + 4);
-            }
+        if let Self::Many(items) = self {
+            items.retain(is_kept);
+            items.shrink_to(items.len() * 2 + 4);
+        } else if !self.iter().all(is_kept) {
+            *self = Self::Empty;
         }
+    }
+
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        matches!(self, Self::Empty) || self.len() == 0
     }
 
     fn as_vec(&mut self) -> &mut Vec<T> {
-        if let Self::One(_) = self {
+        if !matches!(self, Self::Many(_)) {
             let mut items = Vec::with_capacity(4);
-            items.push(self.remove(0));
-            *self = Self::Any(items);
+            if let Self::One(item) = take(self) {
+                items.push(item);
+            }
+            *self = Self::Many(items);
         }
-        let Self::Any(items) = self else { unreachable!("set just above") };
+        let Self::Many(items) = self else { unreachable!("set just above") };
         items
-    }
-}
-
-impl<T> Default for SmallList<T> {
-    fn default() -> Self {
-        Self::Any(Vec::new())
     }
 }
 
@@ -75,8 +78,9 @@ impl<T> Deref for SmallList<T> {
     #[inline(always)]
     fn deref(&self) -> &[T] {
         match self {
+            Self::Empty => &[],
             Self::One(item) => std::slice::from_ref(item),
-            Self::Any(items) => items,
+            Self::Many(items) => items,
         }
     }
 }
@@ -85,8 +89,9 @@ impl<T> DerefMut for SmallList<T> {
     #[inline(always)]
     fn deref_mut(&mut self) -> &mut [T] {
         match self {
+            Self::Empty => &mut [],
             Self::One(item) => std::slice::from_mut(item),
-            Self::Any(items) => items,
+            Self::Many(items) => items,
         }
     }
 }

@@ -33,6 +33,8 @@ pub(crate) struct Layer {
 /// Layers, in the order they were laid. Objects that got the same ones in the same order share it.
 struct Stack {
     layers: Vec<Layer>,
+    /// The mask of the properties that their triggers test.
+    tested: u64,
     /// The same without the last layer. It is kept, since the next object will pass through it too.
     below: Option<Rc<Stack>>,
     /// The table for when no trigger holds.
@@ -98,6 +100,23 @@ impl Layers {
         self.table.mask & property.bit() != 0
     }
 
+    #[inline(always)]
+    pub fn may_test(&self, property: AnyProperty) -> bool {
+        self.stack.tested & property.bit() != 0
+    }
+
+    /// Whether both have the same sheets, with the same blocks on.
+    #[inline(always)]
+    pub fn is(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.table, &other.table)
+    }
+
+    /// Takes the blocks that are on from `other`, which has the same sheets.
+    #[inline(always)]
+    pub fn catch_up_with(&mut self, other: &Self) {
+        self.table = other.table.clone();
+    }
+
     #[inline]
     pub fn iter(&self) -> std::slice::Iter<'_, Layer> {
         self.stack.layers.iter()
@@ -120,9 +139,10 @@ impl Layers {
         self.table.is_on[layer.first_block + block]
     }
 
-    /// The setters in the blocks of `layer` that are on.
-    pub fn setters<'a>(&'a self, layer: &'a Layer) -> impl Iterator<Item = (Rank, &'a Setter)> {
-        setters_on(layer, &self.table.is_on)
+    /// The blocks of `layer` that are on.
+    #[inline]
+    pub fn blocks_on(&self, layer: &Layer) -> impl Iterator<Item = usize> {
+        blocks_on(layer, &self.table.is_on)
     }
 
     /// The layers of an object that had `old`, once `new` has taken the place of the layer at this rank.
@@ -147,28 +167,30 @@ impl Layers {
         Some(Self { table: stack.table(is_on), stack })
     }
 
-    /// Turns each of these blocks of `layer` on if it is off, and off if it is on.
+    /// Turns each of these blocks of `layer` on if it is off, and off if it is on. `layer` must be one of these.
     #[inline]
     pub fn flip(&mut self, layer: &Layer, blocks: &[usize]) {
-        let Some(first) = self.find_sheet(layer.source, layer.order, &layer.sheet).map(|layer| layer.first_block)
-        else {
-            return;
+        let known = match blocks {
+            [block] => self.table.neighbours.borrow()[layer.first_block + block].upgrade(),
+            _ => None,
         };
-        let sole = if let [block] = blocks { Some(first + block) } else { None };
-        let known = sole.and_then(|block| self.table.neighbours.borrow()[block].upgrade());
-        self.table = known.unwrap_or_else(|| {
-            let mut is_on = self.table.is_on.clone();
-            blocks.iter().for_each(|block| is_on[first + block] ^= true);
-            let table = self.stack.table(is_on);
-            sole.into_iter().for_each(|block| self.table.neighbours.borrow_mut()[block] = Rc::downgrade(&table));
-            table
-        });
+        self.table = known.unwrap_or_else(|| self.flipped(layer, blocks));
+    }
+
+    #[inline(never)]
+    fn flipped(&self, layer: &Layer, blocks: &[usize]) -> Rc<Table> {
+        let mut is_on = self.table.is_on.clone();
+        blocks.iter().for_each(|block| is_on[layer.first_block + block] ^= true);
+        let table = self.stack.table(is_on);
+        if let [block] = blocks {
+            self.table.neighbours.borrow_mut()[layer.first_block + block] = Rc::downgrade(&table);
+        }
+        table
     }
 }
 
-fn setters_on<'a>(layer: &'a Layer, is_on: &'a [bool]) -> impl Iterator<Item = (Rank, &'a Setter)> {
-    let blocks = is_on[layer.blocks()].iter().enumerate().filter(|(_, is_on)| **is_on);
-    blocks.flat_map(|(block, _)| layer.setters(block))
+fn blocks_on(layer: &Layer, is_on: &[bool]) -> impl Iterator<Item = usize> {
+    is_on[layer.blocks()].iter().enumerate().filter(|(_, is_on)| **is_on).map(|(block, _)| block)
 }
 
 impl Stack {
@@ -180,7 +202,13 @@ impl Stack {
         let mut layers = below.as_ref().map(|below| below.layers.clone()).unwrap_or_default();
         layers.push(Layer { first_block: layers.last().map_or(0, |last| last.blocks().end), ..layer.clone() });
         let is_on = layers.iter().flat_map(|layer| layer.blocks().map(|block| block == layer.first_block)).collect();
-        let stack = Rc::new(Self { at_rest: Table::new(&layers, is_on), layers, below, others: RefCell::default() });
+        let stack = Rc::new(Self {
+            at_rest: Table::new(&layers, is_on),
+            tested: layers.iter().fold(0, |mask, layer| mask | layer.sheet.tested),
+            layers,
+            below,
+            others: RefCell::default(),
+        });
         let _ = STACKS.try_with(|stacks| stacks.borrow_mut().insert(key, Rc::downgrade(&stack)));
         stack
     }
@@ -221,7 +249,9 @@ impl Drop for Stack {
 impl Table {
     fn new(layers: &[Layer], is_on: Box<[bool]>) -> Rc<Self> {
         let (mut constants, mut mask) = (PropertyMap::default(), 0);
-        for (rank, setter) in layers.iter().flat_map(|layer| setters_on(layer, &is_on)) {
+        for (rank, setter) in
+            layers.iter().flat_map(|layer| blocks_on(layer, &is_on).flat_map(|block| layer.setters(block)))
+        {
             let Feed::Constant(value) = &setter.feed else { continue };
             let strongest = constants.get_or_insert_with(setter.property, || (value.clone(), rank));
             if strongest.1 < rank {

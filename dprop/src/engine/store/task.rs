@@ -22,7 +22,8 @@ pub(crate) trait Task {
 pub(crate) struct Stamp {
     /// The nesting depth of the change that has queued it, or zero. It keeps a task from being queued twice.
     pub queued_at: Cell<u16>,
-    pub runs: Cell<u16>,
+    /// The low bits of the number of the last nested change in which it ran.
+    pub ran_nested_in: Cell<u32>,
     /// It waits until ordinary jobs and inheritance have nothing left to do.
     pub is_late: Cell<bool>,
     /// Something has woken it that may have changed *where* it must read, and not only what it finds there.

@@ -1,18 +1,7 @@
 //! Parents and children. Siblings form a linked list, so that no edit depends on how many there are.
 
-use std::cell::Cell;
-
-use super::{DependencyObject, Extra, State, WeakObject};
+use super::{DependencyObject, Extra, State, WeakObject, peek};
 use crate::engine::schema::Concerns;
-
-#[inline(always)]
-fn peek<T: Default, R>(cell: &Cell<T>, read: impl FnOnce(&T) -> R) -> R {
-    let value = cell.take();
-    let result = read(&value);
-    // What this replaces is the empty default, which needs no dropping.
-    std::mem::forget(cell.replace(value));
-    result
-}
 
 impl Extra {
     fn link_after(&self, previous: Option<&DependencyObject>, next: Option<DependencyObject>) {

@@ -11,6 +11,13 @@ pub(crate) enum Raw {
     Boxed(Boxed),
 }
 
+impl Default for Raw {
+    #[inline(always)]
+    fn default() -> Self {
+        Self::UNUSED
+    }
+}
+
 impl Raw {
     /// Fills a place that is not in use.
     pub const UNUSED: Self = Self::Bits(0);

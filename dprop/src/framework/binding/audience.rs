@@ -91,7 +91,7 @@ pub(super) fn wake(readers: Option<Signal>) {
 impl Observers {
     fn call(&self, member: Option<&str>) {
         let (mut from, horizon) = (0, self.next_serial.get());
-        let next = |from| self.all.borrow().iter_from(from).next().map(|(serial, found)| (serial, found.clone()));
+        let next = |from| self.all.borrow().first_from(from).map(|(serial, found)| (serial, found.clone()));
         while let Some((serial, observer)) = next(from).filter(|(serial, _)| *serial < horizon) {
             settle::guarded(move || observer(member));
             from = serial + 1;

@@ -1,6 +1,6 @@
 //! What the engine sees of a binding.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use super::live::{BindingStatus, Live};
@@ -9,7 +9,7 @@ use super::route::Route;
 use super::spec::{Mode, Spec};
 use crate::engine::schema::{AnyProperty, Flags};
 use crate::engine::settle;
-use crate::engine::store::{DependencyObject, Expression, Offer, Recipe, Stamp, Task};
+use crate::engine::store::{DependencyObject, Expression, Offer, PropertyCell, Recipe, Stamp, Task, peek};
 use crate::engine::value::Raw;
 
 impl Recipe for Spec {
@@ -25,7 +25,7 @@ impl Recipe for Spec {
             property,
             mode,
             route: Route::default(),
-            reading: RefCell::default(),
+            reading: Cell::default(),
             status: RefCell::new(BindingStatus::Waiting),
             outbox: mode.writes().then(|| Outbox::new(&self, mode, target, property)),
             stamp: if self.is_combination() || acts_once { Stamp::late() } else { Stamp::default() },
@@ -34,18 +34,54 @@ impl Recipe for Spec {
     }
 }
 
+impl Live {
+    #[inline(always)]
+    fn run_one_way(self: &Rc<Self>, target: &DependencyObject, cell: &PropertyCell) {
+        let (offer, _) = self.follow_source(target);
+        // A value that is equal to the last need not set anything off, and a loop of converters must come to rest.
+        if self.makes_values_afresh() && !target.is_unwatched(cell) && !self.differs_from_reading(&offer) {
+            return target.refresh_cell(cell);
+        }
+        match offer {
+            Offer::Value(value) => {
+                let _old = self.reading.replace(Offer::Value(value.clone()));
+                target.take_offer(cell, &**self, value);
+            }
+            other => {
+                self.reading.set(other);
+                target.refresh_cell(cell);
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn run_in_other_mode(self: &Rc<Self>, target: &DependencyObject) {
+        match &self.outbox {
+            None => self.read_once(target),
+            Some(outbox) if self.mode == Mode::TwoWay => self.run_two_way(target, outbox),
+            Some(outbox) => self.run_to_source(target, outbox),
+        }
+    }
+}
+
 impl Task for Live {
     fn run(self: Rc<Self>) {
         let Some((target, cell)) = self.target() else { return };
-        let finished = settle::guarded(|| match &self.outbox {
-            None if self.mode == Mode::OneWay => _ = self.follow_source(&target),
-            None => self.read_once(&target),
-            Some(outbox) if self.mode == Mode::TwoWay => self.run_two_way(&target, outbox),
-            Some(outbox) => self.run_to_source(&target, outbox),
-        });
+        if self.mode == Mode::OneWay {
+            if settle::guarded(
+                #[inline(always)]
+                || self.run_one_way(&target, &cell),
+            )
+            .is_some()
+            {
+                return;
+            }
+        } else {
+            settle::guarded(|| self.run_in_other_mode(&target));
+        }
         // After a converter's panic, a binding that has never had a value must not hold the property up for ever.
-        if finished.is_none() && matches!(self.offer(), Offer::Pending) {
-            self.reading.replace(Offer::Default);
+        if matches!(self.offer(), Offer::Pending) {
+            self.reading.set(Offer::Default);
         }
         target.refresh_cell(&cell);
     }
@@ -63,7 +99,7 @@ impl Expression for Live {
     #[inline]
     fn offer(&self) -> Offer {
         let written = self.outbox.as_ref().and_then(|outbox| outbox.written());
-        written.map_or_else(|| self.reading.borrow().clone(), Offer::Value)
+        written.map_or_else(|| peek(&self.reading, Offer::clone), Offer::Value)
     }
 
     fn describe(&self) -> String {

@@ -170,8 +170,7 @@ impl<T: Clone + 'static> ObservableList<T> {
         while let Some((change, horizon)) = next() {
             let plain = panics.catch(|| change.map(Rc::unwrap_or_clone));
             let observer_from = |from| {
-                let next =
-                    list.observers.borrow().iter_from(from).next().map(|(serial, found)| (serial, found.clone()));
+                let next = list.observers.borrow().first_from(from).map(|(serial, found)| (serial, found.clone()));
                 next.filter(|(serial, _)| *serial < horizon)
             };
             let mut from = 0;

@@ -1,6 +1,6 @@
 //! A binding at work on one property of one object: reading the source.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
 use super::outbox::Outbox;
@@ -10,7 +10,7 @@ use super::step::Broken;
 use crate::engine::pipeline::Tracker;
 use crate::engine::schema::{AnyProperty, Error, ErrorKind, Value};
 use crate::engine::settle;
-use crate::engine::store::{DependencyObject, Offer, PropertyCell, SmallList, Stamp, WeakObject};
+use crate::engine::store::{DependencyObject, Offer, PropertyCell, SmallList, Stamp, WeakObject, peek};
 use crate::engine::value::Raw;
 use crate::framework::budget::Budget;
 use crate::framework::format::Culture;
@@ -35,15 +35,12 @@ pub(super) struct Live {
     pub mode: Mode,
     pub route: Route,
     /// What the source gave when it was last read.
-    pub reading: RefCell<Offer>,
+    pub reading: Cell<Offer>,
     pub status: RefCell<BindingStatus>,
     /// If it writes to its source.
     pub outbox: Option<Box<Outbox>>,
     pub stamp: Stamp,
 }
-
-/// What a spec gave, or else its fallback.
-type Outcome = (Offer, Result<(), Broken>);
 
 impl Live {
     #[inline(always)]
@@ -51,37 +48,34 @@ impl Live {
         Some((self.object.upgrade()?, self.cell.upgrade()?))
     }
 
-    /// Reads the source. Says whether its value is news, and whether it is another source than last time.
+    /// Reads the source. Also says whether that is another source than last time.
     #[inline(always)]
-    pub fn follow_source(self: &Rc<Self>, target: &DependencyObject) -> (bool, bool) {
-        let known = if self.stamp.must_look_again.take() { Known::Nothing } else { self.route.known() };
+    pub fn follow_source(self: &Rc<Self>, target: &DependencyObject) -> (Offer, bool) {
+        let known = if self.stamp.must_look_again.get() { Known::Nothing } else { self.route.known() };
         if known == Known::Cell
             && let Some(value) = self.route.value_in_cell()
         {
-            return (self.take_reading(Offer::Value(value), false), false);
+            return (Offer::Value(value), false);
         }
         if known == Known::Ends { (self.convert_ends(target), false) } else { self.walk_route(target) }
     }
 
     #[inline(never)]
-    fn convert_ends(self: &Rc<Self>, target: &DependencyObject) -> bool {
+    fn convert_ends(self: &Rc<Self>, target: &DependencyObject) -> Offer {
         let tracker = &mut Tracker::none();
-        let (offer, status) = self.outcome(self.route.read_ends(&self.spec, target, tracker), target, tracker);
+        let offer = self.outcome(target, self.route.read_ends(&self.spec, target, tracker), tracker);
         // The culture is the only property that a step after the ends can read.
         if tracker.has_read_unwatched() {
             self.route.watch_too(Rc::downgrade(self) as _, target, Culture::LANGUAGE_PROPERTY.erase());
         }
-        self.set_status(target, status);
-        self.take_reading(offer, self.spec.converts())
+        offer
     }
 
     #[inline(never)]
-    fn walk_route(self: &Rc<Self>, target: &DependencyObject) -> (bool, bool) {
-        let outcome = |read, tracker: &mut Tracker<'_>| self.outcome(read, target, tracker);
-        let ((offer, status), has_moved) =
-            self.route.walk(Rc::downgrade(self) as _, &self.spec, target, self.property, outcome);
-        self.set_status(target, status);
-        (self.take_reading(offer, self.route.known() != Known::Cell && self.spec.converts()), has_moved)
+    fn walk_route(self: &Rc<Self>, target: &DependencyObject) -> (Offer, bool) {
+        self.stamp.must_look_again.set(false);
+        let outcome = |read, tracker: &mut Tracker<'_>| self.outcome(target, read, tracker);
+        self.route.walk(Rc::downgrade(self) as _, &self.spec, target, self.property, outcome)
     }
 
     /// Reads the source only if the path starts somewhere else than last time.
@@ -89,9 +83,7 @@ impl Live {
         let find = |tracker: &mut Tracker<'_>, ends: &mut _| self.find_origins(&self.spec, target, tracker, ends);
         if self.route.renew(Rc::downgrade(self) as _, find).1 {
             let tracker = &mut Tracker::none();
-            let (offer, status) = self.outcome(self.spec.read(target, Some(self.property), tracker), target, tracker);
-            self.set_status(target, status);
-            self.take_reading(offer, self.spec.converts());
+            self.take_reading(self.outcome(target, self.spec.read(target, Some(self.property), tracker), tracker));
         }
     }
 
@@ -114,31 +106,39 @@ impl Live {
         }
     }
 
+    /// What the spec gave, or else its fallback.
     #[inline(always)]
-    fn outcome(&self, read: Result<Value, Broken>, target: &DependencyObject, tracker: &mut Tracker<'_>) -> Outcome {
+    fn outcome(&self, target: &DependencyObject, read: Result<Value, Broken>, tracker: &mut Tracker<'_>) -> Offer {
         match read {
-            Ok(value) => (Offer::Value(value.raw), Ok(())),
-            Err(broken) => (
-                self.spec.fall_back(target, tracker).map_or(Offer::Default, |value| Offer::Value(value.raw)),
-                Err(broken),
-            ),
+            Ok(value) => {
+                self.set_status(target, Ok(()));
+                Offer::Value(value.raw)
+            }
+            Err(broken) => {
+                let fallback = self.spec.fall_back(target, tracker);
+                self.set_status(target, Err(broken));
+                fallback.map_or(Offer::Default, |value| Offer::Value(value.raw))
+            }
         }
     }
 
-    /// Says whether it is news. A value that `is_made_afresh` on each read counts only if it is not equal to the last,
-    /// for a loop of bindings must still come to rest.
+    /// Whether each read gives a new box, even for an equal value.
     #[inline(always)]
-    fn take_reading(&self, offer: Offer, is_made_afresh: bool) -> bool {
-        let is_news = (is_made_afresh || self.outbox.is_some()) && self.differs_from_reading(&offer);
-        if is_news || !is_made_afresh {
+    pub fn makes_values_afresh(&self) -> bool {
+        self.route.known() != Known::Cell && self.spec.converts()
+    }
+
+    /// Says whether it is news. If it is not and was made afresh, the old one stays, so that a loop comes to rest.
+    pub fn take_reading(&self, offer: Offer) -> bool {
+        let is_news = self.differs_from_reading(&offer);
+        if is_news || !self.makes_values_afresh() {
             self.reading.replace(offer);
         }
         is_news
     }
 
-    #[inline]
-    fn differs_from_reading(&self, offer: &Offer) -> bool {
-        let old = self.reading.borrow().clone();
+    pub fn differs_from_reading(&self, offer: &Offer) -> bool {
+        let old = peek(&self.reading, Offer::clone);
         match (&old, offer) {
             (Offer::Value(old), Offer::Value(new)) => !self.is_same(old, new),
             (Offer::Default, Offer::Default) => false,
@@ -154,7 +154,7 @@ impl Live {
 
     #[inline(always)]
     pub fn set_status(&self, target: &DependencyObject, reading: Result<(), Broken>) {
-        if reading.is_err() || !matches!(*self.status.borrow(), BindingStatus::Active) {
+        if reading.is_err() || !matches!(*self.status.borrow_mut(), BindingStatus::Active) {
             self.change_status(target, reading);
         }
     }

@@ -12,7 +12,6 @@ use super::text::Language;
 use crate::engine::pipeline::{Tracker, Write};
 use crate::engine::registry::Registry;
 use crate::engine::schema::{AnyProperty, Error, ErrorKind, Value};
-use crate::engine::settle;
 use crate::engine::store::DependencyObject;
 use crate::engine::value::quote::{one_line, quoted};
 
@@ -125,7 +124,7 @@ impl Step {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn run_converter(convert: &Conversion, value: &Value) -> Result<Value, Error> {
     convert(value).map_err(|cause| {
         Error::new(ErrorKind::Conversion, format!("the converter failed on {}: {}", quoted(value), one_line(&cause)))
@@ -163,9 +162,7 @@ impl Member {
                 if !has_key {
                     object.require_open(*property)?;
                 }
-                let displaced = object.assign(*property, value.raw, Write::Local)?;
-                displaced.into_iter().for_each(|displaced| settle::undo_on_failure(object, *property, displaced));
-                Ok(())
+                object.assign(*property, value.raw, Write::Local)
             }
             Self::Of(source, index) => {
                 source.set(source.members()[*index], value).map_err(|cause| Error::new(ErrorKind::Source, cause))

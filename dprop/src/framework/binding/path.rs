@@ -12,9 +12,15 @@ use crate::engine::store::DependencyObject;
 use crate::framework::element::Element;
 
 /// Gives the value at the last link of a spec that starts at this origin.
-pub(super) trait ReadEnd: FnMut(&Spec, &Origin, &mut Tracker<'_>) -> Result<Value, Broken> {}
+pub(super) trait ReadEnd {
+    fn read_end(&mut self, spec: &Spec, origin: &Origin, tracker: &mut Tracker<'_>) -> Result<Value, Broken>;
+}
 
-impl<F: FnMut(&Spec, &Origin, &mut Tracker<'_>) -> Result<Value, Broken>> ReadEnd for F {}
+impl<F: FnMut(&Spec, &Origin, &mut Tracker<'_>) -> Result<Value, Broken>> ReadEnd for F {
+    fn read_end(&mut self, spec: &Spec, origin: &Origin, tracker: &mut Tracker<'_>) -> Result<Value, Broken> {
+        self(spec, origin, tracker)
+    }
+}
 
 impl Spec {
     /// The value for `target`, on which `bound` is the property that takes it.
@@ -28,20 +34,21 @@ impl Spec {
     }
 
     /// Reads the end of each path in it, in order, and combines and converts what is there.
-    #[inline]
-    pub(super) fn evaluate(
-        &self,
-        target: &DependencyObject,
-        tracker: &mut Tracker<'_>,
-        read_end: &mut impl ReadEnd,
-    ) -> Result<Value, Broken> {
-        let (value, steps) = match &self.start {
-            Start::Origin(origin) => (read_end(self, origin, tracker)?, &self.steps[self.links()..]),
-            Start::Combination(inputs, combine) => {
-                (combined(inputs, combine, target, tracker, read_end)?, &self.steps[..])
-            }
+    #[inline(always)]
+    pub(super) fn evaluate(&self, target: &DependencyObject, tracker: &mut Tracker<'_>, ends: &mut impl ReadEnd) -> Result<Value, Broken> {
+        let mut value = match &self.start {
+            Start::Origin(origin) => ends.read_end(self, origin, tracker)?,
+            Start::Combination(inputs, combine) => combined(inputs, combine, target, tracker, ends)?,
         };
-        steps.iter().try_fold(value, |value, step| step.apply(value, self.language(target), tracker))
+        for step in &self.steps[self.first_step_after_end()..] {
+            value = step.apply(value, self.language(target), tracker)?;
+        }
+        Ok(value)
+    }
+
+    #[inline(always)]
+    fn first_step_after_end(&self) -> usize {
+        if self.is_combination() { 0 } else { self.links() }
     }
 
     /// The place that the last link reads from, given what the origin stands for.
@@ -132,24 +139,21 @@ fn combined(
     combine: &Combiner,
     target: &DependencyObject,
     tracker: &mut Tracker<'_>,
-    read_end: &mut impl ReadEnd,
+    ends: &mut impl ReadEnd,
 ) -> Result<Value, Broken> {
-    let mut read = |input: &Spec| {
-        input.evaluate(target, tracker, read_end).or_else(|broken| input.fall_back(target, tracker).ok_or(broken))
-    };
-    // The commonest sizes need no allocation.
-    match inputs {
-        [a, b] => {
-            let (a, b) = (read(a), read(b));
-            Ok(combine(&[a?, b?]))
-        }
-        [a, b, c] => {
-            let (a, b, c) = (read(a), read(b), read(c));
-            Ok(combine(&[a?, b?, c?]))
-        }
-        _ => {
-            let values: Vec<_> = inputs.iter().map(read).collect();
-            Ok(combine(&values.into_iter().collect::<Result<Vec<_>, _>>()?))
-        }
+    // The commonest size needs no allocation.
+    if let [a, b] = inputs {
+        let (a, b) = (read_input(a, target, tracker, ends), read_input(b, target, tracker, ends));
+        return Ok(combine(&[a?, b?]));
+    }
+    let values: Vec<_> = inputs.iter().map(|input| read_input(input, target, tracker, ends)).collect();
+    Ok(combine(&values.into_iter().collect::<Result<Vec<_>, _>>()?))
+}
+
+#[inline(always)]
+fn read_input(input: &Spec, target: &DependencyObject, tracker: &mut Tracker<'_>, ends: &mut impl ReadEnd) -> Result<Value, Broken> {
+    match input.evaluate(target, tracker, ends) {
+        Err(broken) => input.fall_back(target, tracker).ok_or(broken),
+        value => value,
     }
 }

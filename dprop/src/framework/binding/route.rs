@@ -6,12 +6,13 @@ use std::rc::{Rc, Weak};
 
 use super::member::Member;
 use super::node::{Identity, Node};
+use super::path::ReadEnd;
 use super::spec::Start;
 use super::step::{Broken, Step};
 use super::{BindingSource, Origin, Spec};
 use crate::engine::pipeline::{Tracker, Watches};
 use crate::engine::schema::{AnyProperty, Value};
-use crate::engine::store::{DependencyObject, Dependent, SmallList, Task, Ticket, ValueWatch};
+use crate::engine::store::{DependencyObject, Dependent, PropertyCell, SmallList, Task, Ticket, ValueWatch, peek};
 use crate::engine::value::Raw;
 
 #[derive(Default)]
@@ -21,6 +22,8 @@ pub(super) struct Route {
     /// One for each path, so several for a combination.
     ends: RefCell<SmallList<End>>,
     known: Cell<Known>,
+    /// The cell at the only end, if that is what is known.
+    source: Cell<Weak<PropertyCell>>,
 }
 
 /// How much of the last walk can be used again.
@@ -76,17 +79,14 @@ impl Route {
         self.known.get()
     }
 
-    pub fn forget(&self) {
-        self.known.set(Known::Nothing);
-    }
-
     /// Runs `find`, which lists the ends, and watches what it reads. Also says whether the ends are other ones now.
     pub fn renew<R>(
         &self,
         task: Weak<dyn Task>,
         find: impl FnOnce(&mut Tracker<'_>, &mut SmallList<End>) -> R,
     ) -> (R, bool) {
-        self.forget();
+        self.known.set(Known::Nothing);
+        self.source.take();
         let mut ends = SmallList::default();
         let found = self.watches.renew(task, |tracker| find(tracker, &mut ends));
         let old = self.ends.replace(ends);
@@ -125,6 +125,7 @@ impl Route {
             && let Some(ty) = watch.cell.upgrade().map(|cell| cell.property.info().ty)
             && spec.steps[spec.links()..].iter().all(|step| matches!(step, Step::Into(to) if to.id == ty.id))
         {
+            self.source.set(watch.cell.clone());
             return Known::Cell;
         }
         let are_watched = ends.iter().all(|end| !matches!(end.place, Place::Elsewhere));
@@ -134,22 +135,13 @@ impl Route {
     /// For [`Known::Cell`]. `None` if the object is being dropped.
     #[inline(always)]
     pub fn value_in_cell(&self) -> Option<Raw> {
-        let [End { place: Place::Cell(watch), .. }] = &self.ends.borrow()[..] else { return None };
-        Some(watch.cell.upgrade()?.value())
+        Some(peek(&self.source, Weak::upgrade)?.value())
     }
 
     /// For [`Known::Ends`].
-    #[inline]
-    pub fn read_ends(
-        &self,
-        spec: &Spec,
-        target: &DependencyObject,
-        tracker: &mut Tracker<'_>,
-    ) -> Result<Value, Broken> {
-        let mut indices = 0..;
-        let mut read_end =
-            |_: &Spec, _: &Origin, _: &mut Tracker<'_>| self.read_end(indices.next().ok_or(None)?).ok_or(None);
-        spec.evaluate(target, tracker, &mut read_end)
+    #[inline(always)]
+    pub fn read_ends(&self, spec: &Spec, target: &DependencyObject, tracker: &mut Tracker<'_>) -> Result<Value, Broken> {
+        spec.evaluate(target, tracker, &mut KnownEnds { route: self, next: 0 })
     }
 
     /// For what a new value at an end turns out to need, though the one at the last walk did not.
@@ -157,14 +149,30 @@ impl Route {
         self.watches.add(task, object, property);
     }
 
-    #[inline(always)]
-    fn read_end(&self, index: usize) -> Option<Value> {
+    #[inline(never)]
+    fn read_member(&self, index: usize) -> Option<Value> {
         let (source, member) = match &self.ends.borrow().get(index)?.place {
-            Place::Cell(watch) => return watch.cell.upgrade().map(|cell| cell.property.typed_value(cell.value())),
             Place::Member { source, index, .. } => (source.upgrade()?, *index),
-            Place::Elsewhere => return None,
+            _ => return None,
         };
         Some(source.get(source.members().get(member)?))
+    }
+}
+
+struct KnownEnds<'a> {
+    route: &'a Route,
+    next: usize,
+}
+
+impl ReadEnd for KnownEnds<'_> {
+    #[inline(always)]
+    fn read_end(&mut self, _: &Spec, _: &Origin, _: &mut Tracker<'_>) -> Result<Value, Broken> {
+        self.next += 1;
+        if let Some(End { place: Place::Cell(watch), .. }) = self.route.ends.borrow_mut().get(self.next - 1) {
+            let cell = watch.cell.upgrade().ok_or(None)?;
+            return Ok(cell.property.typed_value(cell.value()));
+        }
+        self.route.read_member(self.next - 1).ok_or(None)
     }
 }
 

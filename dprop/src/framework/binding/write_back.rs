@@ -34,7 +34,7 @@ impl Live {
         let Some(outbox) = &self.outbox else { return };
         if moment.is_none_or(|moment| moment == outbox.moment) && outbox.written.borrow().is_some() {
             outbox.is_due.set(true);
-            settle::queue_once(&self.stamp, || Rc::downgrade(&self) as _);
+            settle::resume(Rc::downgrade(&self) as _);
         }
     }
 
@@ -42,7 +42,8 @@ impl Live {
         if outbox.is_due.take() && self.send(target, outbox, settle::fail) {
             outbox.written.take();
         }
-        let (is_news, has_moved) = self.follow_source(target);
+        let (offer, has_moved) = self.follow_source(target);
+        let is_news = self.take_reading(offer);
         // What the source says now outdates a value that is waiting to be sent.
         if (has_moved || is_news) && !outbox.is_due.get() {
             outbox.written.take();

@@ -111,7 +111,8 @@ impl CompiledTriggers {
         let Self { rules: all, blocks, .. } = self;
         let (have_bindings, have_actions) =
             (all.iter().any(|rule| rule.has_bindings), all.iter().any(Rule::has_actions));
-        let rules = (!all.is_empty()).then(|| Rc::new(Rules { all, have_bindings, have_actions }) as _);
+        let have_parts = all.iter().any(|rule| !rule.part_blocks.is_empty());
+        let rules = (!all.is_empty()).then(|| Rc::new(Rules { all, have_bindings, have_actions, have_parts }) as _);
         Sheet::new(always, blocks, rules)
     }
 

@@ -10,16 +10,18 @@ use crate::framework::binding::{Binding, Spec};
 /// One test of a [`Trigger`](super::Trigger), on the effective value of a property or on a binding.
 #[derive(Clone)]
 pub struct Condition {
-    subject: Subject,
-    test: Rc<dyn Fn(&Value) -> bool>,
+    test: Test,
     /// What the test is, such as `= true`.
     wording: String,
 }
 
+type Predicate = Rc<dyn Fn(&Value) -> bool>;
+
 #[derive(Clone)]
-enum Subject {
-    Property(AnyProperty),
-    Binding(Rc<Spec>),
+enum Test {
+    Equals(AnyProperty, Raw),
+    Matches(AnyProperty, Predicate),
+    Binding(Rc<Spec>, Predicate),
 }
 
 impl Condition {
@@ -30,14 +32,13 @@ impl Condition {
 
     pub(crate) fn equals_raw(property: AnyProperty, expected: Raw) -> Self {
         let wording = format!("= {:?}", property.typed_value(expected.clone()));
-        let test = Rc::new(move |value: &Value| property.info().equals(&value.raw, &expected));
-        Self { subject: Subject::Property(property), test, wording }
+        Self { test: Test::Equals(property, expected), wording }
     }
 
     /// Holds while `predicate` is true of the property's value.
     pub fn matches<T: 'static, A>(property: Property<T, A>, predicate: impl Fn(&T) -> bool + 'static) -> Self {
         let test = Rc::new(move |value: &Value| value.raw.with(&predicate));
-        Self { subject: Subject::Property(property.erase()), test, wording: "matches".to_owned() }
+        Self { test: Test::Matches(property.erase(), test), wording: "matches".to_owned() }
     }
 
     /// Holds while the binding gives `value`. A broken path is false, unless its fallback is `value`.
@@ -53,47 +54,51 @@ impl Condition {
     }
 
     pub(crate) fn on_spec(spec: Spec, wording: String, test: impl Fn(&Value) -> bool + 'static) -> Self {
-        Self { subject: Subject::Binding(Rc::new(spec)), test: Rc::new(test), wording }
+        Self { test: Test::Binding(Rc::new(spec), Rc::new(test)), wording }
     }
 
     /// The property that it tests, unless it tests a binding.
     pub(super) fn property(&self) -> Option<AnyProperty> {
-        if let Subject::Property(property) = self.subject { Some(property) } else { None }
+        if let Test::Equals(property, _) | Test::Matches(property, _) = self.test { Some(property) } else { None }
     }
 
     /// The property of the host that it reads, if it reads one.
     pub(super) fn host_property(&self) -> Option<AnyProperty> {
-        match &self.subject {
-            Subject::Property(property) => Some(*property),
-            Subject::Binding(spec) => spec.own_property(),
-        }
+        if let Test::Binding(spec, _) = &self.test { spec.own_property() } else { self.property() }
     }
 
     /// What is wrong with a binding's path goes to `problems`. A property needs no tracking, since the
     /// engine knows which ones a sheet tests.
-    #[inline]
+    #[inline(always)]
     pub(super) fn holds(&self, host: &DependencyObject, tracker: &mut Tracker<'_>, problems: &mut Vec<Error>) -> bool {
-        let value = match &self.subject {
-            Subject::Property(property) => Some(property.typed_value(host.read(*property))),
-            Subject::Binding(spec) => spec.read(host, None, tracker).map_or_else(
-                |problem| {
-                    problems.extend(
-                        problem.map(|error| error.within(format_args!("a trigger on {}: {spec}", host.class()))),
-                    );
-                    spec.fall_back(host, tracker)
-                },
-                Some,
-            ),
-        };
-        value.is_some_and(|value| (self.test)(&value))
+        match &self.test {
+            Test::Equals(property, expected) => property.info().equals(&host.read(*property), expected),
+            Test::Matches(property, predicate) => predicate(&property.typed_value(host.read(*property))),
+            Test::Binding(spec, predicate) => {
+                bound_value(spec, host, tracker, problems).is_some_and(|it| predicate(&it))
+            }
+        }
     }
+}
+
+#[inline(never)]
+fn bound_value(
+    spec: &Spec,
+    host: &DependencyObject,
+    tracker: &mut Tracker<'_>,
+    problems: &mut Vec<Error>,
+) -> Option<Value> {
+    let read = spec.read(host, None, tracker).map_err(|problem| {
+        problems.extend(problem.map(|error| error.within(format_args!("a trigger on {}: {spec}", host.class()))));
+    });
+    read.ok().or_else(|| spec.fall_back(host, tracker))
 }
 
 impl fmt::Display for Condition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.subject {
-            Subject::Property(property) => write!(f, "{} {}", property.name(), self.wording),
-            Subject::Binding(spec) => write!(f, "{spec} {}", self.wording),
+        match &self.test {
+            Test::Equals(property, _) | Test::Matches(property, _) => write!(f, "{} {}", property.name(), self.wording),
+            Test::Binding(spec, _) => write!(f, "{spec} {}", self.wording),
         }
     }
 }

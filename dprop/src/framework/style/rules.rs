@@ -11,6 +11,7 @@ pub(super) struct Rules {
     pub all: Vec<Rule>,
     pub have_bindings: bool,
     pub have_actions: bool,
+    pub have_parts: bool,
 }
 
 #[derive(Clone)]

@@ -1,6 +1,6 @@
 //! Switching the blocks of an element's sheets as the conditions of their triggers change.
 
-use std::cell::{Cell, RefCell};
+use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 use super::Condition;
@@ -18,16 +18,23 @@ pub(crate) fn apply_sheet(host: &DependencyObject, source: ValueSource, sheet: O
         return;
     }
     Actor::review(host);
-    let rules = sheet.and_then(|sheet| Rules::of(sheet));
-    if host.extension::<Rc<Runner>>().is_some() || rules.is_some_and(|rules| rules.have_bindings) {
-        return Runner::of(host).test_all();
+    let (extra, rules) = (host.extra(), sheet.and_then(|sheet| Rules::of(sheet)));
+    if extra.trigger_task.get().is_some() || rules.is_some_and(|rules| rules.have_bindings) {
+        return test_all(host);
     }
     let (Some(rules), Some(layers)) = (rules, host.layers()) else { return };
     let Some(layer) = layers.find(source, 0) else { return };
-    let mut pass = Pass { host, layers: &layers, problems: Vec::new() };
+    let mut pass = Pass { host, layers: layers.clone(), problems: Vec::new() };
     if settle::watch_for_changes(|| pass.test(layer, rules, |_| true, &mut Tracker::none())).1 {
-        Runner::of(host).test_all();
+        test_all(host);
     }
+}
+
+fn test_all(host: &DependencyObject) {
+    let Some(runner) = host.trigger_task() else { return };
+    let job = Job::Task(Rc::downgrade(runner));
+    settle::resume_loops_through(&job);
+    settle::schedule(job);
 }
 
 impl Triggers for Rules {
@@ -35,10 +42,8 @@ impl Triggers for Rules {
         self.all.iter().flat_map(|rule| &rule.conditions).filter_map(Condition::property).collect()
     }
 
-    fn changing(&self, host: &DependencyObject, property: AnyProperty) {
-        let runner = Runner::of(host);
-        runner.changed.set(runner.changed.get() | property.bit());
-        settle::queue_once(&runner.stamp, || Rc::downgrade(runner) as _);
+    fn task_for(&self, host: &DependencyObject) -> Rc<dyn Task> {
+        Rc::new(Runner { host: host.weak(), bindings: OnceCell::new(), stamp: Stamp::default() })
     }
 }
 
@@ -46,47 +51,56 @@ impl Triggers for Rules {
 /// condition on a binding.
 struct Runner {
     host: WeakObject,
-    /// The mask of the tested properties that may have changed since the last run.
-    changed: Cell<u64>,
-    /// Those already reported.
-    problems: RefCell<Vec<Error>>,
-    watches: Watches,
+    bindings: OnceCell<Box<Bindings>>,
     stamp: Stamp,
 }
 
+/// What conditions on bindings need.
+#[derive(Default)]
+struct Bindings {
+    watches: Watches,
+    /// Those already reported.
+    problems: RefCell<Vec<Error>>,
+}
+
 impl Runner {
-    #[inline]
-    fn of(host: &DependencyObject) -> &Rc<Self> {
-        host.extension_or_init(|| {
-            let (changed, problems, watches, stamp) = Default::default();
-            Rc::new(Self { host: host.weak(), changed, problems, watches, stamp })
-        })
+    #[inline(always)]
+    fn test(&self, host: &DependencyObject, layers: &Layers, tracker: &mut Tracker<'_>) -> Vec<Error> {
+        let changing = &host.extra().changed_tests;
+        let (changed, tests_all) = (changing.take(), self.stamp.must_look_again.take());
+        // Every binding is read on every run, so that the same things stay watched.
+        let is_due = |rule: &Rule| rule.tests & (changed | changing.get()) != 0 || tests_all || rule.has_bindings;
+        let mut pass = Pass { host, layers: layers.clone(), problems: Vec::new() };
+        for layer in layers.iter() {
+            if let Some(rules) = Rules::of(&layer.sheet) {
+                pass.test(layer, rules, is_due, tracker);
+            }
+        }
+        pass.problems
     }
 
-    fn test_all(self: &Rc<Self>) {
-        let job = Job::Task(Rc::downgrade(self) as _);
-        settle::resume_loops_through(&job);
-        settle::schedule(job);
+    #[inline(never)]
+    fn test_with_bindings(self: &Rc<Self>, host: &DependencyObject, layers: Option<&Layers>) {
+        let Bindings { watches, problems: reported } = &**self.bindings.get_or_init(Box::default);
+        let test = |tracker: &mut Tracker<'_>| layers.map(|layers| self.test(host, layers, tracker));
+        let problems = watches.renew(Rc::downgrade(self) as _, test).unwrap_or_default();
+        let reported = reported.replace(problems.clone());
+        problems.into_iter().filter(|problem| !reported.contains(problem)).for_each(settle::report);
     }
 }
 
 impl Task for Runner {
     fn run(self: Rc<Self>) {
         let Some(host) = self.host.upgrade() else { return };
-        let (changed, tests_all) = (self.changed.take(), self.stamp.must_look_again.take());
-        // Every binding is read on every run, so that the same things stay watched.
-        let is_due = |rule: &Rule| tests_all || rule.has_bindings || rule.tests & (changed | self.changed.get()) != 0;
-        let problems = self.watches.renew(Rc::downgrade(&self) as _, |tracker| {
-            let Some(layers) = host.layers() else { return Vec::new() };
-            let mut pass = Pass { host: &host, layers: &layers, problems: Vec::new() };
-            for layer in layers.iter() {
-                Rules::of(&layer.sheet).into_iter().for_each(|rules| pass.test(layer, rules, is_due, tracker));
-            }
-            pass.problems
-        });
-        if !problems.is_empty() || !self.problems.borrow().is_empty() {
-            let reported = self.problems.replace(problems.clone());
-            problems.into_iter().filter(|problem| !reported.contains(problem)).for_each(settle::report);
+        let layers = host.layers();
+        let has_bindings = |layer: &Layer| Rules::of(&layer.sheet).is_some_and(|rules| rules.have_bindings);
+        // New sheets always come with an order to test everything.
+        let has_new_bindings =
+            self.stamp.must_look_again.get() && layers.iter().flat_map(Layers::iter).any(has_bindings);
+        if has_new_bindings || self.bindings.get().is_some() {
+            self.test_with_bindings(&host, layers.as_ref());
+        } else if let Some(layers) = &layers {
+            self.test(&host, layers, &mut Tracker::none());
         }
     }
 
@@ -102,58 +116,70 @@ impl Task for Runner {
     }
 }
 
-/// One round of testing. If user code changes the host meanwhile, another round follows.
+/// One round of testing. If user code switches anything meanwhile, the rest of it has no effect, and another follows.
 struct Pass<'a> {
     host: &'a DependencyObject,
-    /// As they were when it began.
-    layers: &'a Layers,
+    /// As it has left them.
+    layers: Layers,
     problems: Vec<Error>,
 }
 
 impl Pass<'_> {
     /// Triggers that flip together are switched together, unless one tests what an earlier one sets.
-    #[inline]
+    #[inline(always)]
     fn test(&mut self, layer: &Layer, rules: &Rules, is_due: impl Fn(&Rule) -> bool, tracker: &mut Tracker<'_>) {
         let (mut flips, mut set_by_flips) = (SmallList::default(), 0);
         for (block, rule) in rules.iter() {
             if rule.tests & set_by_flips != 0 {
-                self.switch(layer, rules, &std::mem::take(&mut flips));
+                self.flip(layer, rules, &std::mem::take(&mut flips));
                 set_by_flips = 0;
             }
-            if is_due(rule) {
-                let holds = self.holds(rule, tracker);
-                if holds != self.layers.is_on(layer, block) {
-                    flips.push((block, holds));
-                    set_by_flips |= rule.sets;
+            if is_due(rule) && self.holds(rule, tracker) != self.layers.is_on(layer, block) {
+                if !self.layers.is_on(layer, block) {
+                    self.host.prepare_for(&layer.sheet, block);
                 }
+                flips.push(block);
+                set_by_flips |= rule.sets;
             }
         }
         if !flips.is_empty() {
-            self.switch(layer, rules, &flips);
+            self.flip(layer, rules, &flips);
         }
     }
 
     /// Every condition is read, so that the same things stay watched from one run to the next.
     #[inline(always)]
     fn holds(&mut self, rule: &Rule, tracker: &mut Tracker<'_>) -> bool {
-        rule.conditions.iter().fold(true, |all_hold, condition| {
-            settle::guarded(|| condition.holds(self.host, tracker, &mut self.problems)) == Some(true) && all_hold
-        })
+        let mut all_hold = true;
+        for condition in &rule.conditions {
+            all_hold &= settle::guarded(
+                #[inline(always)]
+                || condition.holds(self.host, tracker, &mut self.problems),
+            ) == Some(true);
+        }
+        all_hold
     }
 
-    fn switch(&self, layer: &Layer, rules: &Rules, flips: &[(usize, bool)]) {
-        self.host.switch_blocks(layer.source, layer.order, &layer.sheet, flips);
-        let flipped = || flips.iter().map(|&(block, on)| (rules.of_block(block), on));
-        if layer.source == ValueSource::TemplateTrigger
-            && let Some(instance) = Instance::applied_to(self.host)
-            && Rc::ptr_eq(&instance.blueprint.triggers, &layer.sheet)
-        {
-            instance.switch_parts(
-                flipped().flat_map(|(rule, on)| rule.part_blocks.iter().map(move |&(part, block)| (part, block, on))),
-            );
+    #[inline(always)]
+    fn flip(&mut self, layer: &Layer, rules: &Rules, blocks: &[usize]) {
+        if !self.host.flip_blocks(&mut self.layers, layer, blocks) {
+            return test_all(self.host);
         }
-        if rules.have_actions && flipped().any(|(rule, _)| rule.has_actions()) {
+        if rules.have_actions || rules.have_parts {
+            self.follow_flips(layer, rules, blocks);
+        }
+    }
+
+    #[inline(never)]
+    fn follow_flips(&self, layer: &Layer, rules: &Rules, blocks: &[usize]) {
+        if blocks.iter().any(|&block| rules.of_block(block).has_actions()) {
             Actor::call(self.host);
         }
+        let instance = Instance::applied_to(self.host).filter(|it| Rc::ptr_eq(&it.blueprint.triggers, &layer.sheet));
+        let in_parts = |&block: &usize| {
+            let on = self.layers.is_on(layer, block);
+            rules.of_block(block).part_blocks.iter().map(move |&(part, block)| (part, block, on))
+        };
+        instance.into_iter().for_each(|instance| instance.switch_parts(blocks.iter().flat_map(in_parts)));
     }
 }
