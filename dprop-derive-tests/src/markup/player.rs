@@ -98,9 +98,7 @@ impl Player {
         let (action, value) = (step["do"].as_str().unwrap(), &step["value"]);
         if action == "advance" {
             let all = value.as_u64().unwrap();
-            (0..all)
-                .step_by(10)
-                .for_each(|done| _ = Clock::current().advance(Duration::from_millis(10.min(all - done))));
+            (0..all).step_by(10).for_each(|done| Clock::current().advance(Duration::from_millis(10.min(all - done))));
             return Ok(());
         }
         let links = links(step["at"].as_str().unwrap());
