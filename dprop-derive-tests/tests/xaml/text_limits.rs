@@ -57,6 +57,15 @@ fn a_format_that_asks_for_too_much_names_the_limit() {
 }
 
 #[test]
+fn a_long_format_counts_even_if_it_prints_little() {
+    let format = format!("{{0:{}}}", "#".repeat(4000)).repeat(100);
+    let binding = format!("{{Binding Width, RelativeSource={{RelativeSource Self}}, StringFormat={{}}{format}}}");
+    let style = format!("<Style TargetType='TextBlock'><Setter Property='Text' Value='{binding}'/></Style>");
+    let body = format!("<Panel.Resources>{style}</Panel.Resources>{}", "<TextBlock/>".repeat(100));
+    assert_refused(ErrorKind::Limit, &[(&body, ONE_LOAD)]);
+}
+
+#[test]
 fn the_texts_of_a_load_add_up() {
     let readers = |reader: &str| doubling(19) + &reader.repeat(100);
     let trigger = "<DataTrigger Binding='{Binding Text, ElementName=t19}' Value='a'/>";

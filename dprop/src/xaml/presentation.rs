@@ -23,6 +23,7 @@ impl TextStep for Presentation {
             (Some(substitute), _) if opened(value).is_none() => Ok(substitute.clone()),
             (_, Some(format)) => {
                 let culture = culture();
+                self.budget.charge(format.specifier_bytes());
                 self.budget.run(value, &|value| match print(format, value, culture.as_ref())? {
                     Some(text) => Ok(Value::new(text)),
                     None => self.budget.refuse(limits::FORMATTED_TEXT),

@@ -42,6 +42,11 @@ impl TextBudget {
         Rc::new(move |value| budget.run(value, &convert))
     }
 
+    /// Counts work that may make no text, as going through a long specifier does.
+    pub fn charge(&self, bytes: usize) {
+        self.spend(bytes, 0);
+    }
+
     pub fn run(&self, value: &Value, convert: &dyn Fn(&Value) -> Result<Value, String>) -> Result<Value, String> {
         let read = text_length(value);
         if !self.spend(read, 0) {

@@ -108,7 +108,12 @@ impl Format {
     /// Whether it only puts text around the value, as `{0} kg` does.
     #[cfg(feature = "xaml")]
     pub(crate) fn has_no_specifier(&self) -> bool {
-        self.0.fields.iter().all(|field| field.specifier.is_empty())
+        self.specifier_bytes() == 0
+    }
+
+    #[cfg(feature = "xaml")]
+    pub(crate) fn specifier_bytes(&self) -> usize {
+        self.0.fields.iter().map(|field| field.specifier.text.len()).sum()
     }
 
     /// `None` if the text would be too long.

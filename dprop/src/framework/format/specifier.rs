@@ -15,7 +15,7 @@ use crate::engine::value::quote::quoted;
 /// The default is the empty one, which converts as a binding with no format does.
 #[derive(Default)]
 pub(crate) struct Specifier {
-    text: String,
+    pub(super) text: String,
     number: OnceLock<Result<NumberFormat, String>>,
     date: OnceLock<Result<DateFormat, String>>,
     duration: OnceLock<Result<DurationFormat, String>>,
@@ -34,10 +34,6 @@ impl Specifier {
             Err(cause) if !may_be_for_time || (this.date().is_err() && this.duration().is_err()) => Err(cause),
             _ => Ok(this),
         }
-    }
-
-    pub(super) fn is_empty(&self) -> bool {
-        self.text.is_empty()
     }
 
     fn is_general(&self) -> bool {
@@ -63,7 +59,7 @@ impl Specifier {
             Kind::Enum(_) => self.is_general() || self.text.eq_ignore_ascii_case("F"),
             Kind::Other => self.is_general(),
             Kind::Bool | Kind::Number(_) => self.is_general() && culture.is_none(),
-            Kind::Date(_) | Kind::Duration(_) => self.is_empty() && culture.is_none(),
+            Kind::Date(_) | Kind::Duration(_) => self.text.is_empty() && culture.is_none(),
         }
     }
 
