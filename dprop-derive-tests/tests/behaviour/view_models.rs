@@ -146,3 +146,17 @@ fn nested_view_models_options_and_lists_need_no_wrapping() {
     best.set_chosen(DataContext::NONE);
     assert!(lot.best().is_none() && best.text().is_empty());
 }
+
+#[test]
+fn an_option_of_an_option_does_not_hide_the_inner_one() {
+    #[derive(Default, BindingSource)]
+    struct Patch {
+        new_port: Cell<Option<Option<std::num::NonZeroU16>>>,
+        port: Cell<Option<std::num::NonZeroU16>>,
+        notifier: Notifier,
+    }
+
+    let patch = Patch::default();
+    patch.set_port(std::num::NonZeroU16::new(80));
+    assert_eq!(patch.get("port").to_text().unwrap(), "80");
+}

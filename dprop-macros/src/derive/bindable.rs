@@ -6,7 +6,7 @@ use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Data, DeriveInput, Fields, FieldsNamed, Ident, Token, Type, braced};
 
-use super::{crate_path, refuse_generics, registration};
+use super::{crate_path, last_segment, refuse_generics, registration};
 use crate::errors::Errors;
 use crate::expand::{attrs, local};
 use crate::parse::{DeriveOptions, ValueFieldOptions, take_options};
@@ -45,21 +45,25 @@ pub fn foreign(input: TokenStream, errors: &mut Errors) -> TokenStream {
         let krate = input.parse::<TokenTree>()?.into_token_stream();
         input.parse::<Token![;]>()?;
         while !input.is_empty() {
-            let registration = foreign_type(&krate, input)?;
+            let registration = foreign_type(&krate, input, errors)?;
             code.extend(quote!(const _: () = { #registration };));
             input.parse::<Option<Token![,]>>()?;
         }
         Ok(())
     };
     let usage = "write `Type`, `struct Type { field, .. }` or `enum Type { Variant, .. }`, with names only";
-    errors.keep(parser.parse2(input).map_err(|error| syn::Error::new(error.span(), usage)));
+    let parsed = parser.parse2(input);
+    errors.keep(parsed.map_err(|error| syn::Error::new(error.span(), usage)));
     code
 }
 
-fn foreign_type(krate: &TokenStream, input: ParseStream<'_>) -> syn::Result<TokenStream> {
+fn foreign_type(krate: &TokenStream, input: ParseStream<'_>, errors: &mut Errors) -> syn::Result<TokenStream> {
     let is_struct = input.parse::<Option<Token![struct]>>()?.is_some();
     let is_enum = !is_struct && input.parse::<Option<Token![enum]>>()?.is_some();
     let ty: Type = input.parse()?;
+    if last_segment(&ty).is_some_and(|last| last.ident == "Option" && !last.arguments.is_none()) {
+        errors.at(&ty, "name the type inside the `Option`; that makes both known");
+    }
     let mut shape = TokenStream::new();
     if is_struct || is_enum {
         let names;

@@ -7,7 +7,7 @@ mod view_model;
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::{DeriveInput, Path, parse_quote};
+use syn::{DeriveInput, Path, PathSegment, Type, parse_quote};
 
 use crate::errors::Errors;
 use crate::expand::registration::submitted as registration;
@@ -71,4 +71,13 @@ fn refuse_generics(input: &DeriveInput, advice: &str, errors: &mut Errors) -> bo
         errors.at(&input.generics, format!("a generic type cannot be registered; {advice}"));
     }
     is_generic
+}
+
+fn last_segment(ty: &Type) -> Option<&PathSegment> {
+    match ty {
+        Type::Group(group) => last_segment(&group.elem),
+        Type::Paren(inner) => last_segment(&inner.elem),
+        Type::Path(path) => path.path.segments.last(),
+        _ => None,
+    }
 }

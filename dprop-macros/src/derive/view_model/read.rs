@@ -1,9 +1,9 @@
 //! From the struct to a [`ViewModel`].
 
-use syn::{Data, DataStruct, DeriveInput, Fields, GenericArgument, PathArguments, PathSegment, Type};
+use syn::{Data, DataStruct, DeriveInput, Fields, GenericArgument, PathArguments, Type};
 
 use super::{Field, ViewModel, name};
-use crate::derive::{crate_path, refuse_generics};
+use crate::derive::{crate_path, last_segment, refuse_generics};
 use crate::errors::Errors;
 use crate::parse::{MemberOptions, ViewModelOptions, take_options};
 
@@ -76,13 +76,4 @@ fn held_in_cell(ty: &Type) -> Option<&Type> {
     let last = last_segment(ty).filter(|last| last.ident == "Cell" || last.ident == "RefCell")?;
     let PathArguments::AngleBracketed(arguments) = &last.arguments else { return None };
     if let GenericArgument::Type(held) = arguments.args.first()? { Some(held) } else { None }
-}
-
-fn last_segment(ty: &Type) -> Option<&PathSegment> {
-    match ty {
-        Type::Group(group) => last_segment(&group.elem),
-        Type::Paren(inner) => last_segment(&inner.elem),
-        Type::Path(path) => path.path.segments.last(),
-        _ => None,
-    }
 }

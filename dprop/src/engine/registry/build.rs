@@ -94,6 +94,8 @@ fn known_types(classes: &[ClassDraft], properties: &[PropertyDraft], mut declare
         }
         handle.intern(&mut types);
     }
+    // The probes look inside only one `Option`, so what they say of a second would hide that it is one.
+    declared.retain(|draft| !draft.core.full_name.starts_with("core::option::Option<"));
     declared.sort_by_cached_key(|draft| std::cmp::Reverse(detail(&draft.core)));
     declared.into_iter().for_each(|draft| _ = draft.intern(&mut types));
     types

@@ -1,0 +1,3 @@
+dprop::bindable!(Option<std::net::Ipv4Addr>);
+
+fn main() {}
