@@ -37,7 +37,7 @@ pub struct Quay {
 fn holding(value: &str) -> Result<Quay, dprop::xaml::Error> {
     let sign = "{Binding Cargo.Harbour, RelativeSource={RelativeSource Self}}";
     let sign = if value.starts_with("<Berth") { sign } else { "" };
-    Loader::new().load(&format!(r#"<Quay Sign="{sign}"><Quay.Cargo>{value}</Quay.Cargo></Quay>"#))
+    Loader::new().load(format!(r#"<Quay Sign="{sign}"><Quay.Cargo>{value}</Quay.Cargo></Quay>"#))
 }
 
 #[test]

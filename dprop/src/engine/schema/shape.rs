@@ -17,6 +17,7 @@ type Replacer = Box<dyn Fn(&Raw, &Raw) -> Raw + Send + Sync>;
 
 pub(crate) struct Field {
     pub name: &'static str,
+    #[cfg_attr(not(feature = "xaml"), expect(dead_code, reason = "only markup builds a value field by field"))]
     pub ty: fn() -> &'static TypeInfo,
     pub get: Getter,
     /// A copy of the whole, with another value in this field.
@@ -30,6 +31,7 @@ pub(crate) struct Variant {
 }
 
 /// The ability of a type that has `Default`.
+#[cfg_attr(not(feature = "xaml"), expect(dead_code, reason = "only markup builds a value field by field"))]
 pub(crate) struct HasDefault(pub fn() -> Raw);
 
 impl TypeInfo {
