@@ -31,12 +31,13 @@ pub use {
         StoryboardAction, VisualStateGroup, VisualTransition,
     },
     framework::binding::{
-        Binding, BindingSource, BindingStatus, CollectionView, Command, DataContext, Items, ListChange, Notifier,
-        ObservableList, Origin,
+        Binding, BindingSource, BindingStatus, CollectionView, Command, Content, DataContext, Items, ListChange,
+        Notifier, ObservableList, Origin,
     },
     framework::element::Element,
     framework::format::{Culture, DateLike, DateParts, DateSymbols, Format, NumberSymbols},
-    framework::resource::{Application, Key, ResourceDictionary, ResourceKey},
+    framework::presenter::{ContentPresenter, ItemsPresenter, TemplateSelector},
+    framework::resource::{Application, DataType, Key, ResourceDictionary, ResourceKey},
     framework::style::{Condition, Style, StyleBuilder, Trigger},
     framework::template::{ControlTemplate, DataTemplate, Part, TemplateBuilder},
 };

@@ -12,7 +12,7 @@ use super::classes::{SolidColorBrush, Tile};
 use super::loader::loader;
 use super::model::Person;
 use super::paths::{Fallible, links, object_in, person_in, property, text};
-use super::presenters::THEME;
+use super::presenters::{THEME, shown_below};
 use super::values::{Color, Side, Thickness};
 
 pub struct Player {
@@ -48,7 +48,8 @@ impl Player {
         for &link in &links[1..] {
             value = match (object_in(&value), person_in(&value), value.get::<Items>()) {
                 (Some(object), ..) if link == "texts" => {
-                    let texts = object.descendants().filter_map(|it| it.get_by_name("Text").ok()?.get::<String>());
+                    let texts =
+                        shown_below(&object).into_iter().filter_map(|it| it.get_by_name("Text").ok()?.get::<String>());
                     Value::new(texts.filter(|text| !text.is_empty()).collect::<Vec<_>>())
                 }
                 (Some(object), ..) => object.get_any(property(&object, link)?),

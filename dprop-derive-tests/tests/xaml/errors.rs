@@ -75,7 +75,6 @@ fn what_is_not_supported_is_named() {
             (&style("<Style.Triggers><EventTrigger/></Style.Triggers>"), "`EventTrigger`"),
             (&style("<Style.Resources><Style TargetType='Border'/></Style.Resources>"), "implicit style"),
             (&style("<Trigger.Setters/>"), "`Trigger.Setters`"),
-            (&resource("<DataTemplate DataType='Team'/>"), "chosen by its DataType"),
             (&resource("<FlatBrush x:Key='a' x:Shared='False'/>"), "x:Shared"),
             (&resource("<SolidColorBrush x:Key='a' Color='Red' Opacity='0.5'/>"), "`Opacity`"),
             (&resource("<SolidColorBrush x:Key='a' Color='{DynamicResource c}'/>"), "use StaticResource"),

@@ -1,4 +1,4 @@
-//! Elements, resources, styles, templates, bindings, formats and animation. It imports from the engine only.
+//! Elements, resources, styles, templates, presenters, bindings, formats and animation. It imports from the engine only.
 //!
 //! None of it resolves a value. Styles and templates lay sheets on objects, bindings and resource references are
 //! expressions, and animations are an animator.
@@ -8,6 +8,7 @@ pub(crate) mod binding;
 pub(crate) mod budget;
 pub(crate) mod element;
 pub(crate) mod format;
+pub(crate) mod presenter;
 pub(crate) mod resource;
 mod signal_map;
 pub(crate) mod style;

@@ -103,6 +103,17 @@ impl<C: ObjectType> ChildValue for C {}
 #[diagnostic::do_not_recommend]
 impl<C: ObjectType> ChildValue for Option<C> {}
 
+#[diagnostic::do_not_recommend]
+impl<C: ObjectType> ChildValue for Vec<C> {}
+
+#[cfg(feature = "framework")]
+#[diagnostic::do_not_recommend]
+impl ChildValue for crate::Content {}
+
+#[cfg(feature = "framework")]
+#[diagnostic::do_not_recommend]
+impl ChildValue for Vec<crate::Content> {}
+
 /// The flag of the `child` option.
 pub fn child<T: ChildValue, A>(_: Property<T, A>) -> Flags {
     Flags::CHILD

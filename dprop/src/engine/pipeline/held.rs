@@ -22,7 +22,10 @@ impl DependencyObject {
     }
 
     pub(super) fn check_held_child(&self, property: AnyProperty, meta: &Meta, value: &Raw) -> Result<(), Error> {
-        let Some(child) = property.info().ty.object_in(value).filter(|_| meta.flags.contains(Flags::CHILD)) else {
+        if let Some(children) = property.info().ty.children_in(value).filter(|_| meta.flags.contains(Flags::CHILD)) {
+            return self.check_held_list(property, &children);
+        }
+        let Some(child) = property.info().ty.child_in(value).filter(|_| meta.flags.contains(Flags::CHILD)) else {
             return Ok(());
         };
         if self.held(property).as_ref() == Some(&child) {
@@ -34,10 +37,13 @@ impl DependencyObject {
     /// Brings the tree and the holders in line with the property's effective value.
     pub(super) fn track_object(&self, property: AnyProperty, meta: &Meta) {
         let (ty, value) = (property.info().ty, self.read(property));
-        if let Some(objects) = ty.objects_in(&value) {
+        if let Some(objects) = ty.children_in(&value) {
+            if meta.flags.contains(Flags::CHILD) {
+                self.track_list(property, &objects);
+            }
             return self.hold(property, meta, WeakObject::default(), &objects);
         }
-        let (old, new) = (self.held(property), ty.object_in(&value));
+        let (old, new) = (self.held(property), ty.child_in(&value));
         if old == new {
             return;
         }

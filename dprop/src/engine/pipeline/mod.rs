@@ -12,6 +12,7 @@
 mod check;
 mod construct;
 mod held;
+mod held_list;
 mod inherit;
 mod moves;
 mod publish;

@@ -199,6 +199,12 @@ impl DependencyObject {
         settle::undo_on_failure(self, property, displaced);
     }
 
+    /// Sets or clears a local value without a check, within a change. It stays even if that change is taken back.
+    #[cfg(feature = "framework")]
+    pub(crate) fn assign_for_good(&self, property: AnyProperty, value: Option<Raw>) {
+        self.swap_local(property, Displaced { local: value.map(Local::Value), current: None });
+    }
+
     /// Exchanges the local slot and the current value without a check, within a change that is being settled.
     fn swap_local(&self, property: AnyProperty, new: Displaced) -> Displaced {
         if new.local.is_none() && new.current.is_none() && self.existing_cell(property).is_none() {

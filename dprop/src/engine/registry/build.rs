@@ -190,8 +190,8 @@ pub(super) fn describe<'a>(
     for meta in by_class.iter_mut().map(|(_, meta)| meta).chain([&mut common]) {
         let renders = meta.flags.contains(Flags::AFFECTS_RENDER)
             && !meta.flags.contains(Flags::SUB_PROPERTIES_DO_NOT_AFFECT_RENDER);
-        let holds_one = ty.core().handle.is_some() && (renders || meta.flags.contains(Flags::CHILD));
-        meta.tracks_object = holds_one || (renders && ty.core().handles.is_some());
+        let holds_objects = ty.core().handle.is_some() || ty.core().handles.is_some();
+        meta.tracks_object = (renders && holds_objects) || (meta.flags.contains(Flags::CHILD) && ty.suits_child());
         meta.is_guarded = meta.tracks_object
             || meta.coercer.is_some()
             || meta.factory.is_some()
@@ -228,7 +228,9 @@ pub(super) fn describe<'a>(
 /// Options that are each fine, but not together. They may come from different classes.
 pub(super) fn contradiction(info: &Info) -> Option<Error> {
     let cause = info.all_metas().find_map(|meta| match meta.flags.contains(Flags::CHILD) {
-        true if info.ty.core().handle.is_none() => Some("`child` needs a type that is a class, or an `Option` of one"),
+        true if !info.ty.suits_child() => {
+            Some("`child` needs a type that is a class, or an `Option` of one, or `Content`, or a `Vec` of those")
+        }
         true if meta.inherits() => Some("`child` cannot go with `inherits`, since an object has one parent"),
         _ if meta.inherits() && meta.factory.is_some() => Some("`default_with` cannot go with `inherits`"),
         _ => None,

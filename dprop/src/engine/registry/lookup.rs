@@ -80,6 +80,12 @@ impl Class {
         Registry::global().names().find(Some(self), name)
     }
 
+    /// Whether the property is attached, or this class or a base is among its owners.
+    #[cfg(feature = "framework")]
+    pub(crate) fn has_property(self, property: AnyProperty) -> bool {
+        Registry::global().names().is_member(self, property)
+    }
+
     /// The property that takes an element's content in markup.
     pub fn content_property(self) -> Option<AnyProperty> {
         self.find_property(self.info().content?).ok()

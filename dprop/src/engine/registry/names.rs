@@ -29,7 +29,9 @@ impl Names {
 
     pub(super) fn check_free(&self, new: &Name) -> Result<(), Error> {
         // An owner that is only a name has no path by which it could be told from a type of that name.
-        let clashes = |old: &Name| new.owner.path == new.owner.name && is_same_name(old.owner.name, new.owner.name);
+        let clashes = |old: &Name| {
+            new.owner.path == new.owner.name && is_same_name(old.owner.name, new.owner.name) && !old.owner.gives_way()
+        };
         let Some(old) = self.spelt(new.name).iter().find(|old| old.owner == new.owner || clashes(old)) else {
             return Ok(());
         };
@@ -60,6 +62,11 @@ impl Names {
         names.iter().any(|name| name.attached || owners.contains(&name.owner))
     }
 
+    #[cfg(feature = "framework")]
+    pub fn is_member(&self, class: Class, property: AnyProperty) -> bool {
+        self.belongs_to(property, &lineage(class))
+    }
+
     /// By name, only an attached property goes on an object of a foreign class.
     pub fn require_member(&self, class: Class, property: AnyProperty) -> Result<(), Error> {
         if self.belongs_to(property, &lineage(class)) {
@@ -81,8 +88,7 @@ impl Names {
             (None, Some(class)) => self.on_class(class, text),
             (None, None) => self.spelt(text).to_vec(),
         };
-        // The program's own beat the library's attached properties, so that a new one of those breaks no program.
-        let is_built_in = |name: &Name| name.attached && name.owner.path.starts_with("dprop::");
+        let is_built_in = |name: &Name| name.owner.gives_way();
         if !found.iter().all(is_built_in) {
             found.retain(|name| !is_built_in(name));
         }
@@ -116,7 +122,7 @@ impl Names {
 
     fn qualified(&self, class: Option<Class>, owner: &str, name: &str) -> Vec<Name> {
         let mut found: Vec<_> = self.spelt(name).iter().filter(|name| is_called(name.owner, owner)).copied().collect();
-        if found.is_empty() {
+        if found.iter().all(|name| name.owner.gives_way()) {
             let classes = self.classes.iter().filter(|class| is_called(class.info().owner, owner));
             found.extend(classes.flat_map(|&class| self.inherited(class, name)));
         }
@@ -147,7 +153,10 @@ impl Names {
 }
 
 pub(super) fn find_class(classes: &[Class], name: &str) -> Result<Class, Error> {
-    let found: Vec<_> = classes.iter().filter(|class| is_called(class.info().owner, name)).collect();
+    let mut found: Vec<_> = classes.iter().filter(|class| is_called(class.info().owner, name)).collect();
+    if !found.iter().all(|class| class.info().owner.gives_way()) {
+        found.retain(|class| !class.info().owner.gives_way());
+    }
     match found[..] {
         [class] => Ok(*class),
         [] => {
@@ -155,6 +164,14 @@ pub(super) fn find_class(classes: &[Class], name: &str) -> Result<Class, Error> 
             Err(Error::new(ErrorKind::NotFound, format!("there is no class `{name}`{hint}")))
         }
         _ => Err(ambiguous(name, found.iter().map(|class| class.path().to_owned()))),
+    }
+}
+
+impl Owner {
+    /// Whether it is the library's, so that the program's own names beat its name and those of its properties. That
+    /// way a new one breaks no program. The two base classes have always been there.
+    pub(crate) fn gives_way(self) -> bool {
+        self.path.starts_with("dprop::") && !matches!(self.name, "DependencyObject" | "Element")
     }
 }
 

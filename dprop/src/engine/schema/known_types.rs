@@ -33,9 +33,15 @@ impl KnownTypes {
     /// Those that were declared `Bindable`, ordered by their full names.
     #[cfg(feature = "xaml")]
     pub fn bindable() -> Vec<&'static TypeInfo> {
+        Self::matching(|ty| ty.shape().is_some())
+    }
+
+    /// Ordered by their full names.
+    #[cfg(feature = "xaml")]
+    pub fn matching(is_wanted: fn(&TypeInfo) -> bool) -> Vec<&'static TypeInfo> {
         Engine::register_all();
         let all = ALL.read().unwrap_or_else(PoisonError::into_inner);
-        let mut types: Vec<_> = all.0.values().copied().filter(|ty| ty.shape().is_some()).collect();
+        let mut types: Vec<_> = all.0.values().copied().filter(|ty| is_wanted(ty)).collect();
         types.sort_by_key(|ty| ty.full_name);
         types
     }

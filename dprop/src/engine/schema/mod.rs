@@ -42,4 +42,6 @@ pub use source::ValueSource;
 pub(crate) use text_reader::TextReader;
 pub use type_info::TypeInfo;
 pub(crate) use type_info::{HandleType, HandlesType};
+#[cfg(feature = "framework")]
+pub(crate) use type_info::{HoldsChild, HoldsChildren};
 pub use value::Value;

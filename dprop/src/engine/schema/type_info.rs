@@ -49,6 +49,12 @@ pub(crate) struct HandlesType {
     pub unwrap: fn(&Raw) -> Vec<Object>,
 }
 
+/// The ability of a type that is no handle, but may have an object inside it for a `child` property to adopt.
+pub(crate) struct HoldsChild(pub fn(&Raw) -> Option<Object>);
+
+/// The same for a list of such values.
+pub(crate) struct HoldsChildren(pub fn(&Raw) -> Vec<Object>);
+
 impl TypeInfo {
     pub(crate) fn of<T: 'static>() -> Self {
         Self::new(TypeId::of::<T>(), type_name::<T>())
@@ -143,6 +149,22 @@ impl TypeInfo {
     pub(crate) fn objects_in(&self, raw: &Raw) -> Option<Vec<Object>> {
         let handles = self.core().handles?;
         Some(self.unwrap_core(raw).as_ref().map(handles.unwrap).unwrap_or_default())
+    }
+
+    /// Whether a property of this type can be `child`.
+    pub(crate) fn suits_child(&self) -> bool {
+        let is_wrapper = self.ability::<HoldsChild>().is_some() || self.ability::<HoldsChildren>().is_some();
+        self.core().handle.is_some() || self.handles.is_some() || is_wrapper
+    }
+
+    /// The object that a `child` property of this type adopts, unless the type is a list.
+    pub(crate) fn child_in(&self, raw: &Raw) -> Option<Object> {
+        self.object_in(raw).or_else(|| self.ability::<HoldsChild>()?.0(raw))
+    }
+
+    /// The objects that a `child` property of this type adopts, if the type is a list.
+    pub(crate) fn children_in(&self, raw: &Raw) -> Option<Vec<Object>> {
+        self.objects_in(raw).or_else(|| Some(self.ability::<HoldsChildren>()?.0(raw)))
     }
 
     /// The name as it is written in source, without module paths.

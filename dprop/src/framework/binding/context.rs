@@ -134,6 +134,11 @@ pub(crate) fn add_as_source<H: HoldsSource>(ty: &mut TypeInfo) {
     ty.equal = Some(|a, b| Rc::ptr_eq(&a.with(H::source), &b.with(H::source)));
 }
 
+#[cfg(feature = "xaml")]
+pub(crate) fn is_source(ty: &TypeInfo) -> bool {
+    ty.ability::<AsSource>().is_some()
+}
+
 pub(super) fn source_in(value: &Value) -> Option<Rc<dyn BindingSource>> {
     Some(value.ty.ability::<AsSource>()?.0(&value.raw))
 }

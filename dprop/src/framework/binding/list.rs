@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use std::fmt;
 use std::rc::Rc;
 
-use self::sequence::Sequence;
+pub(crate) use self::sequence::Sequence;
 use super::panics::Panics;
 use crate::engine::schema::Subscription;
 use crate::engine::settle;

@@ -8,6 +8,7 @@ use crate::engine::schema::AnyProperty;
 use crate::engine::store::DependencyObject;
 use crate::framework::budget::Budget;
 use crate::framework::element::{Element, find_named};
+use crate::framework::presenter::ContentPresenter;
 use crate::framework::template::{Instance, is_abandoned};
 
 impl Origin {
@@ -25,7 +26,7 @@ impl Origin {
             Kind::Source(source) => return source.upgrade().map(Node::Source),
             Kind::Context => {
                 let context = Element::DATA_CONTEXT_PROPERTY.erase();
-                let holder = if bound == Some(context) { &tracker.parent(target)? } else { target };
+                let holder = if bound.is_some_and(decides_context) { &tracker.parent(target)? } else { target };
                 return tracker.read(holder, context).with(Node::in_context);
             }
             Kind::Itself => Some(target.clone()),
@@ -41,4 +42,10 @@ impl Origin {
         };
         object.map(Node::Object)
     }
+}
+
+/// A binding on such a property reads the parent's data context, since the object's own depends on it.
+#[inline]
+pub(super) fn decides_context(property: AnyProperty) -> bool {
+    property == Element::DATA_CONTEXT_PROPERTY.erase() || property == ContentPresenter::CONTENT_PROPERTY.erase()
 }

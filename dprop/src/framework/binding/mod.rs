@@ -11,6 +11,7 @@ mod audience;
 mod builder;
 mod combine;
 mod command;
+mod content;
 mod context;
 mod convert;
 mod cycle;
@@ -41,9 +42,11 @@ mod written_items;
 pub use builder::{Binding, Extendable, Final, HoldsObject, Reversible};
 pub use combine::Combine;
 pub use command::Command;
+pub use content::Content;
 pub use context::DataContext;
 pub(crate) use context::{HoldsSource, add_as_source};
 pub use items::Items;
+pub(crate) use list::Sequence;
 pub use list::{ListChange, ObservableList};
 pub use live::BindingStatus;
 pub use origin::Origin;
@@ -51,13 +54,15 @@ pub(crate) use panics::Panics;
 pub(crate) use part::AnyList;
 pub(crate) use source::find_member;
 pub use source::{BindingSource, Notifier};
-pub(crate) use spec::Spec;
+pub(crate) use spec::{Mode, Spec};
+pub(crate) use step::Step;
 pub use view::CollectionView;
 #[cfg(feature = "xaml")]
 pub(crate) use {
+    context::is_source,
     convert::{convert, convert_bound, rounded},
     path_text::{Piece, split_path},
-    spec::{Mode, Start},
-    step::{Conversion, Step},
+    spec::Start,
+    step::Conversion,
     text::{AskCulture, AskInput, TextStep, opened, print},
 };

@@ -9,7 +9,6 @@ use super::{DataContext, Origin, Spec};
 use crate::engine::pipeline::Tracker;
 use crate::engine::schema::{AnyProperty, Error, ErrorKind, Value};
 use crate::engine::store::DependencyObject;
-use crate::framework::element::Element;
 
 /// Gives the value at the last link of a spec that starts at this origin.
 pub(super) trait ReadEnd {
@@ -35,7 +34,12 @@ impl Spec {
 
     /// Reads the end of each path in it, in order, and combines and converts what is there.
     #[inline(always)]
-    pub(super) fn evaluate(&self, target: &DependencyObject, tracker: &mut Tracker<'_>, ends: &mut impl ReadEnd) -> Result<Value, Broken> {
+    pub(super) fn evaluate(
+        &self,
+        target: &DependencyObject,
+        tracker: &mut Tracker<'_>,
+        ends: &mut impl ReadEnd,
+    ) -> Result<Value, Broken> {
         let mut value = match &self.start {
             Start::Origin(origin) => ends.read_end(self, origin, tracker)?,
             Start::Combination(inputs, combine) => combined(inputs, combine, target, tracker, ends)?,
@@ -76,7 +80,7 @@ impl Spec {
     fn lends_origin(&self, bound: Option<AnyProperty>) -> bool {
         matches!(self.steps[..], [Step::Into(ty)] if ty.is::<DataContext>())
             && !self.starts_at_context()
-            && bound != Some(Element::DATA_CONTEXT_PROPERTY.erase())
+            && !bound.is_some_and(super::locate::decides_context)
     }
 
     /// The value while the path is broken.
@@ -151,7 +155,12 @@ fn combined(
 }
 
 #[inline(always)]
-fn read_input(input: &Spec, target: &DependencyObject, tracker: &mut Tracker<'_>, ends: &mut impl ReadEnd) -> Result<Value, Broken> {
+fn read_input(
+    input: &Spec,
+    target: &DependencyObject,
+    tracker: &mut Tracker<'_>,
+    ends: &mut impl ReadEnd,
+) -> Result<Value, Broken> {
     match input.evaluate(target, tracker, ends) {
         Err(broken) => input.fall_back(target, tracker).ok_or(broken),
         value => value,

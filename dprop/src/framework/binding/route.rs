@@ -140,7 +140,12 @@ impl Route {
 
     /// For [`Known::Ends`].
     #[inline(always)]
-    pub fn read_ends(&self, spec: &Spec, target: &DependencyObject, tracker: &mut Tracker<'_>) -> Result<Value, Broken> {
+    pub fn read_ends(
+        &self,
+        spec: &Spec,
+        target: &DependencyObject,
+        tracker: &mut Tracker<'_>,
+    ) -> Result<Value, Broken> {
         spec.evaluate(target, tracker, &mut KnownEnds { route: self, next: 0 })
     }
 

@@ -105,7 +105,7 @@ impl ResourceDictionary {
         let mut keys = Vec::new();
         for dictionary in self.with_merged(Visit::All) {
             let entries = dictionary.0.entries.borrow();
-            keys.extend(entries.name_keys().chain(entries.class_keys()));
+            keys.extend(entries.keys());
         }
         keys.sort_by(|a, b| a.sort_key().cmp(&b.sort_key()));
         keys.dedup();

@@ -3,6 +3,7 @@ use std::hash::{Hash, Hasher};
 use std::marker::PhantomData;
 use std::rc::Rc;
 
+use super::data_type::DataType;
 use crate::engine::schema::Class;
 
 /// What a resource is filed under.
@@ -13,6 +14,8 @@ pub enum ResourceKey {
     Name(Rc<str>),
     /// A class, for its implicit or theme style.
     Class(Class),
+    /// The type of an item, for its data template.
+    DataType(DataType),
 }
 
 /// A name that says which type its resource has, so that the compiler can check its uses.
@@ -46,6 +49,7 @@ pub trait KeyFor<T>: Into<ResourceKey> {}
 impl<T> KeyFor<T> for Key<T> {}
 impl<T> KeyFor<T> for ResourceKey {}
 impl<T> KeyFor<T> for Class {}
+impl<T> KeyFor<T> for DataType {}
 impl<T> KeyFor<T> for &str {}
 impl<T> KeyFor<T> for String {}
 
@@ -58,6 +62,12 @@ impl<T> From<Key<T>> for ResourceKey {
 impl From<Class> for ResourceKey {
     fn from(class: Class) -> Self {
         Self::Class(class)
+    }
+}
+
+impl From<DataType> for ResourceKey {
+    fn from(ty: DataType) -> Self {
+        Self::DataType(ty)
     }
 }
 
@@ -74,11 +84,12 @@ impl From<String> for ResourceKey {
 }
 
 impl ResourceKey {
-    /// Names first, then classes, each in alphabetical order.
-    pub(super) fn sort_key(&self) -> (bool, &str) {
+    /// Names first, then classes, then types of items, each in alphabetical order.
+    pub(super) fn sort_key(&self) -> (u8, &str) {
         match self {
-            Self::Name(name) => (false, name),
-            Self::Class(class) => (true, class.path()),
+            Self::Name(name) => (0, name),
+            Self::Class(class) => (1, class.path()),
+            Self::DataType(ty) => (2, ty.path()),
         }
     }
 }
@@ -88,6 +99,7 @@ impl fmt::Display for ResourceKey {
         match self {
             Self::Name(name) => write!(f, "{name:?}"),
             Self::Class(class) => write!(f, "for class {class}"),
+            Self::DataType(ty) => write!(f, "for items of type {ty}"),
         }
     }
 }

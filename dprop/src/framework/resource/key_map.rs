@@ -4,6 +4,7 @@ use std::cell::OnceCell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
+use super::data_type::DataType;
 use super::key::ResourceKey;
 use super::spelling::SpellingIndex;
 use crate::engine::schema::Class;
@@ -14,19 +15,21 @@ const FEW_NAMES: usize = 48;
 pub(super) struct KeyMap<V> {
     names: HashMap<Rc<str>, V>,
     classes: HashMap<Class, V>,
+    data_types: HashMap<DataType, V>,
     /// Built by the first miss among many names.
     spelling: OnceCell<Box<SpellingIndex>>,
 }
 
 impl<V> KeyMap<V> {
     pub fn len(&self) -> usize {
-        self.names.len() + self.classes.len()
+        self.names.len() + self.classes.len() + self.data_types.len()
     }
 
     pub fn get(&self, key: &ResourceKey) -> Option<&V> {
         match key {
             ResourceKey::Name(name) => self.names.get(name),
             ResourceKey::Class(class) => self.classes.get(class),
+            ResourceKey::DataType(ty) => self.data_types.get(ty),
         }
     }
 
@@ -34,6 +37,7 @@ impl<V> KeyMap<V> {
         match key {
             ResourceKey::Name(name) => self.names.get_mut(name),
             ResourceKey::Class(class) => self.classes.get_mut(class),
+            ResourceKey::DataType(ty) => self.data_types.get_mut(ty),
         }
     }
 
@@ -44,6 +48,7 @@ impl<V> KeyMap<V> {
                 self.names.insert(name.clone(), value)
             }
             ResourceKey::Class(class) => self.classes.insert(*class, value),
+            ResourceKey::DataType(ty) => self.data_types.insert(*ty, value),
         }
     }
 
@@ -54,11 +59,13 @@ impl<V> KeyMap<V> {
                 self.names.remove(name)
             }
             ResourceKey::Class(class) => self.classes.remove(class),
+            ResourceKey::DataType(ty) => self.data_types.remove(ty),
         }
     }
 
-    pub fn name_keys(&self) -> impl Iterator<Item = ResourceKey> {
-        self.names.keys().cloned().map(ResourceKey::Name)
+    pub fn keys(&self) -> impl Iterator<Item = ResourceKey> {
+        let names = self.names.keys().cloned().map(ResourceKey::Name);
+        names.chain(self.class_keys()).chain(self.data_types.keys().copied().map(ResourceKey::DataType))
     }
 
     pub fn class_keys(&self) -> impl Iterator<Item = ResourceKey> {
@@ -81,6 +88,6 @@ impl<V> KeyMap<V> {
 
 impl<V> Default for KeyMap<V> {
     fn default() -> Self {
-        Self { names: HashMap::new(), classes: HashMap::new(), spelling: OnceCell::new() }
+        Self { names: HashMap::new(), classes: HashMap::new(), data_types: HashMap::new(), spelling: OnceCell::new() }
     }
 }

@@ -5,6 +5,7 @@
 
 mod answers;
 mod application;
+mod data_type;
 mod dictionary;
 mod edit;
 mod key;
@@ -18,8 +19,9 @@ mod typed;
 
 pub use application::Application;
 pub(crate) use application::{may_have_global_style, theme_style};
+pub use data_type::DataType;
 pub use dictionary::ResourceDictionary;
 pub use key::{Key, KeyFor, ResourceKey};
-pub(crate) use scope::{Scope, implicit_style};
+pub(crate) use scope::{Scope, find, implicit_style};
 #[cfg(feature = "xaml")]
 pub(crate) use {dictionary::WeakDictionary, reference::Anchored};

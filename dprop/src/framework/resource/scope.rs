@@ -99,7 +99,7 @@ impl Drop for Link {
     }
 }
 
-pub(super) fn find(object: &DependencyObject, key: &ResourceKey, tracker: &mut Tracker<'_>) -> Option<Value> {
+pub(crate) fn find(object: &DependencyObject, key: &ResourceKey, tracker: &mut Tracker<'_>) -> Option<Value> {
     let scope: Scope = tracker.read(object, SCOPE).get();
     scope.find(key, tracker).or_else(|| application::find(key, tracker))
 }

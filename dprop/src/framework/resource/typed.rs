@@ -15,7 +15,7 @@ pub(super) fn typed<T: Clone + 'static>(
     let Some(value) = found else {
         let hint = match key {
             ResourceKey::Name(wanted) => suggestion(wanted, names_like(wanted)),
-            ResourceKey::Class(_) => String::new(),
+            ResourceKey::Class(_) | ResourceKey::DataType(_) => String::new(),
         };
         return Err(Error::new(ErrorKind::NotFound, format!("there is no resource {key}{hint}")));
     };

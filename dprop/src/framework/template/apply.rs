@@ -33,35 +33,39 @@ fn schedule(object: &DependencyObject) {
 }
 
 fn apply(object: &DependencyObject, _: AnyProperty) {
-    let Some(element) = object.downcast::<Element>() else { return };
+    object.downcast().iter().for_each(apply_template);
+}
+
+/// Gives the element the parts of its template, unless it has them. Must be called within a change.
+pub(crate) fn apply_template(element: &Element) {
     let template = element.template();
     let is_wanted = |instance: &Rc<Instance>| {
         template.as_ref().is_some_and(|template| Rc::ptr_eq(&template.0, &instance.blueprint))
     };
-    if Instance::applied_to(&element).map_or(template.is_none(), |applied| is_wanted(&applied)) {
+    if Instance::applied_to(element).map_or(template.is_none(), |applied| is_wanted(&applied)) {
         return;
     }
     let Instances { applied, retired } = element.extension_or_default();
     let returning = retired.borrow_mut().take_if(|retired| is_wanted(retired));
     let is_returning = returning.is_some();
-    let new = returning.or_else(|| Instance::build(&template.as_ref()?.0, &element).map_err(settle::fail).ok());
+    let new = returning.or_else(|| Instance::build(&template.as_ref()?.0, element).map_err(settle::fail).ok());
     // Constructing parts runs user code, which may have applied another template meanwhile.
-    if element.template() != template || Instance::applied_to(&element).is_some_and(|applied| is_wanted(&applied)) {
+    if element.template() != template || Instance::applied_to(element).is_some_and(|applied| is_wanted(&applied)) {
         return;
     }
 
     let mut next_child = None;
     if let Some(old) = applied.replace(new.clone()) {
-        next_child = old.leave(&element);
+        next_child = old.leave(element);
         if retired.borrow().is_none() && !is_returning {
             retired.replace(Some(old));
         } else {
             old.dismantle();
         }
-        settle::afterwards(Job::call(object, TEMPLATE, finish));
+        settle::afterwards(Job::call(element, TEMPLATE, finish));
     }
     if let Some(new) = new {
-        new.enter(&element, next_child);
+        new.enter(element, next_child);
     }
 }
 

@@ -50,7 +50,7 @@ impl Instance {
 
     /// Returns the outermost instance around the control.
     fn admit(blueprint: &Rc<Blueprint>, control: &Element) -> Result<Option<Rc<Self>>, Error> {
-        let mut around: Vec<_> = Self::around(control).collect();
+        let mut around: Vec<_> = Self::around_in_item(blueprint, control).collect();
         let parts_so_far =
             around.last().map_or(0, |outermost| outermost.blueprint.parts.len() + outermost.inner_parts.get());
         let cause = if let Some(index) = around.iter().position(|outer| Rc::ptr_eq(&outer.blueprint, blueprint)) {
@@ -64,6 +64,14 @@ impl Instance {
             return Ok(around.pop());
         };
         Err(Error::on(ErrorKind::Loop, control, Element::TEMPLATE_PROPERTY.erase(), cause))
+    }
+
+    /// The instances around the control, up to that of the nearest data template. Data decides how often those
+    /// nest, and presenters see to it that this ends.
+    fn around_in_item(blueprint: &Blueprint, control: &Element) -> impl Iterator<Item = Rc<Self>> + use<> {
+        let mut is_past_item = blueprint.is_for_data;
+        Self::around(control)
+            .take_while(move |outer| !std::mem::replace(&mut is_past_item, outer.blueprint.is_for_data))
     }
 
     fn assemble(&self, parts: &[DependencyObject]) -> Result<(), Error> {

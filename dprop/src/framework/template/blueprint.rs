@@ -18,6 +18,8 @@ pub(crate) struct Blueprint {
     /// The sheet for the control, which has the triggers.
     pub triggers: Rc<Sheet>,
     pub state_groups: Vec<VisualStateGroup>,
+    pub is_for_data: bool,
+    pub nested: Option<NestedPlan>,
     /// If it is from markup: what each instance costs a budget, besides its parts.
     pub markup_weight: Cell<Option<usize>>,
 }
@@ -28,4 +30,10 @@ pub(crate) struct PartPlan {
     pub resources: Option<ResourceDictionary>,
     /// The part it lies in, and the property that holds it if it is not simply a child.
     pub place: Option<(usize, Option<AnyProperty>)>,
+}
+
+/// What a data template sets on the list that shows the items inside its item.
+pub(crate) struct NestedPlan {
+    pub sheet: Rc<Sheet>,
+    pub properties: Vec<AnyProperty>,
 }

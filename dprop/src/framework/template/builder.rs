@@ -1,14 +1,14 @@
 use std::marker::PhantomData;
 use std::rc::Rc;
 
-use super::blueprint::Blueprint;
+use super::blueprint::{Blueprint, NestedPlan};
 use super::{ControlTemplate, DataTemplate, Part};
 use crate::engine::handle::{IsA, New};
 use crate::engine::schema::{Class, Error};
 use crate::framework::animation::VisualStateGroup;
 use crate::framework::binding::DataContext;
 use crate::framework::element::Element;
-use crate::framework::style::Trigger;
+use crate::framework::style::{Setting, Trigger};
 
 /// A [`ControlTemplate`] or [`DataTemplate`] in the making.
 #[derive(Clone, Debug)]
@@ -19,6 +19,8 @@ pub struct TemplateBuilder<T> {
     root: Part,
     triggers: Vec<Trigger>,
     state_groups: Vec<VisualStateGroup>,
+    /// For the list inside the item of a data template.
+    nested: Vec<Setting>,
     product: PhantomData<T>,
 }
 
@@ -44,7 +46,7 @@ impl DataTemplate {
     ///
     /// # Errors
     /// If the parts cannot be built, as when their own templates contain themselves, or markup goes over its limits.
-    #[doc(alias = "ContentPresenter", alias = "LoadContent")]
+    #[doc(alias = "LoadContent")]
     pub fn present(&self, item: impl Into<DataContext>) -> Result<Element, Error> {
         let presenter = Element::new();
         let _row = self.0.0.open_row(&presenter);
@@ -56,7 +58,8 @@ impl DataTemplate {
 
 impl<T> TemplateBuilder<T> {
     fn new(target: Class, root: Part) -> Self {
-        Self { target, name: None, root, triggers: Vec::new(), state_groups: Vec::new(), product: PhantomData }
+        let (triggers, state_groups, nested) = Default::default();
+        Self { target, name: None, root, triggers, state_groups, nested, product: PhantomData }
     }
 
     /// A name for errors and `explain` to show.
@@ -76,16 +79,10 @@ impl<T> TemplateBuilder<T> {
         self
     }
 
-    fn compile(self, kind: &str, suffix: &str) -> Result<ControlTemplate, Error> {
+    fn compile(self, kind: &str, suffix: &str) -> Result<Blueprint, Error> {
         let name = self.name.map(|name| format!(" {name:?}")).unwrap_or_default();
         let label = format!("{kind}{name}{suffix}").into();
-        Ok(ControlTemplate(Rc::new(Blueprint::compile(
-            self.target,
-            label,
-            self.root,
-            self.triggers,
-            self.state_groups,
-        )?)))
+        Blueprint::compile(self.target, label, self.root, self.triggers, self.state_groups)
     }
 }
 
@@ -97,7 +94,7 @@ impl TemplateBuilder<ControlTemplate> {
     /// [`StyleBuilder::build`](crate::StyleBuilder::build).
     pub fn build(self) -> Result<ControlTemplate, Error> {
         let suffix = format!(" for {}", self.target);
-        self.compile("template", &suffix)
+        Ok(ControlTemplate(Rc::new(self.compile("template", &suffix)?)))
     }
 }
 
@@ -106,7 +103,15 @@ impl TemplateBuilder<DataTemplate> {
     ///
     /// # Errors
     /// As for a control template.
-    pub fn build(self) -> Result<DataTemplate, Error> {
-        self.compile("data template", "").map(DataTemplate)
+    pub fn build(mut self) -> Result<DataTemplate, Error> {
+        let nested = std::mem::take(&mut self.nested);
+        let blueprint = self.compile("data template", "")?;
+        let nested = NestedPlan::compile(&nested, &blueprint.label)?;
+        Ok(DataTemplate(ControlTemplate(Rc::new(Blueprint { is_for_data: true, nested, ..blueprint }))))
+    }
+
+    pub(crate) fn with_nested(mut self, setting: Setting) -> Self {
+        self.nested.push(setting);
+        self
     }
 }

@@ -4,13 +4,14 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::Part;
-use super::blueprint::{Blueprint, PartPlan};
-use super::held_parts::HeldParts;
+use super::blueprint::{Blueprint, NestedPlan, PartPlan};
+use super::held_parts::{Held, HeldParts, holds_content};
 use crate::engine::schema::{AnyProperty, Class, Error, ErrorKind};
 use crate::engine::store::{Feed, Setter};
 use crate::engine::value::Raw;
 use crate::framework::animation::VisualStateGroup;
 use crate::framework::element::Element;
+use crate::framework::presenter::{ItemsPresenter, settings_from_control};
 use crate::framework::style::{CompiledTriggers, Setting, SettingValue, Targets, Trigger};
 
 impl Blueprint {
@@ -26,6 +27,7 @@ impl Blueprint {
         let mut pending = vec![(None, root)];
         while let Some((place, mut part)) = pending.pop() {
             let index = parts.len();
+            part.settings.extend(settings_from_control(target, part.class, &part.settings, |it| part.is_given(it)));
             pending.extend(part.nested.drain(..).rev().map(|(property, nested)| (Some((index, property)), nested)));
             if let Some(name) = &part.name
                 && names.insert(name.clone(), (index, part.class)).is_some()
@@ -34,11 +36,7 @@ impl Blueprint {
             }
             check_place(&part, place).map_err(|error| error.within(&label))?;
             if let Some((outer, Some(property))) = place {
-                let held = &mut parts[outer].held;
-                match held.iter_mut().find(|(holding, _)| *holding == property) {
-                    Some((_, indices)) => indices.push(index),
-                    None => held.push((property, vec![index])),
-                }
+                parts[outer].held_by(property).push(Held::Part(index));
             }
             parts.push(Draft { setters: setters_of(&part, &label)?, held: Vec::new(), part, place });
         }
@@ -64,8 +62,19 @@ impl Blueprint {
             names,
             triggers: compiled.into_sheet(Vec::new()),
             state_groups,
+            is_for_data: false,
+            nested: None,
             markup_weight: None.into(),
         })
+    }
+}
+
+impl NestedPlan {
+    pub fn compile(settings: &[Setting], label: &Rc<str>) -> Result<Option<Self>, Error> {
+        let setters = settings.iter().map(|setting| setting.compile(Class::of::<ItemsPresenter>(), label));
+        let setters: Vec<_> = setters.collect::<Result<_, _>>()?;
+        let properties = setters.iter().map(|setter| setter.property).collect();
+        Ok((!setters.is_empty()).then(|| Self { sheet: CompiledTriggers::default().into_sheet(setters), properties }))
     }
 }
 
@@ -74,18 +83,25 @@ struct Draft {
     part: Part,
     place: Option<(usize, Option<AnyProperty>)>,
     setters: Vec<Setter>,
-    /// The parts that its properties hold, by their index.
-    held: Vec<(AnyProperty, Vec<usize>)>,
+    /// What its properties hold.
+    held: Vec<(AnyProperty, Vec<Held>)>,
 }
 
 impl Draft {
+    fn held_by(&mut self, property: AnyProperty) -> &mut Vec<Held> {
+        let index = self.held.iter().position(|(holding, _)| *holding == property).unwrap_or_else(|| {
+            self.held.push((property, Vec::new()));
+            self.held.len() - 1
+        });
+        &mut self.held[index].1
+    }
+
     fn plan(mut self, index: usize, triggers: &mut CompiledTriggers, label: &Rc<str>) -> PartPlan {
-        for (property, indices) in self.held {
-            self.setters.push(Setter {
-                property,
-                feed: Feed::Live(Rc::new(HeldParts(indices))),
-                origin: label.clone(),
-            });
+        for (property, position, value) in std::mem::take(&mut self.part.values) {
+            self.held_by(property).insert(position, Held::Value(value));
+        }
+        for (property, held) in self.held {
+            self.setters.push(Setter { property, feed: Feed::Live(Rc::new(HeldParts(held))), origin: label.clone() });
         }
         let sheet = triggers.take_sheet_of_part(index, self.setters);
         PartPlan { class: self.part.class, sheet, resources: self.part.resources, place: self.place }
@@ -107,7 +123,7 @@ fn check_place(part: &Part, place: Option<(usize, Option<AnyProperty>)>) -> Resu
     let Some((_, Some(property))) = place else { return Ok(()) };
     let ty = property.info().ty.core();
     let base = ty.handle.map(|handle| handle.class).or(ty.handles.map(|handles| handles.class));
-    if base.is_some_and(|base| part.class.is_a(base)) {
+    if base.is_some_and(|base| part.class.is_a(base)) || holds_content(ty) {
         return Ok(());
     }
     Err(Error::about(ErrorKind::WrongType, property, format!("needs {}, not {}", property.type_name(), part.class)))

@@ -1,7 +1,7 @@
 use std::fmt;
 use std::rc::Rc;
 
-use super::blueprint::Blueprint;
+use super::blueprint::{Blueprint, NestedPlan};
 use crate::engine::schema::Class;
 
 /// The parts that make up a control's looks, and triggers on them. It cannot change once built, and clones are the
@@ -67,8 +67,17 @@ impl ControlTemplate {
     }
 }
 
-#[cfg(feature = "xaml")]
 impl DataTemplate {
+    /// As the value of a presenter's `template`.
+    pub(crate) fn for_presenter(&self) -> ControlTemplate {
+        self.0.clone()
+    }
+
+    pub(crate) fn nested(&self) -> Option<&NestedPlan> {
+        self.0.0.nested.as_ref()
+    }
+
+    #[cfg(feature = "xaml")]
     pub(crate) fn set_markup_weight(&self, weight: usize) {
         self.0.set_markup_weight(weight);
     }

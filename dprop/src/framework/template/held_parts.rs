@@ -3,12 +3,40 @@
 use std::rc::Rc;
 
 use super::Instance;
-use crate::engine::schema::AnyProperty;
+use crate::engine::schema::{AnyProperty, TypeInfo};
 use crate::engine::store::{DependencyObject, Expression, Offer, Recipe, Stamp, Task, WeakObject};
 use crate::engine::value::Raw;
+use crate::framework::binding::Content;
 
-/// Their indices in the blueprint. A property that is no list holds the last.
-pub(super) struct HeldParts(pub Vec<usize>);
+/// A property that is no list holds the last.
+pub(super) struct HeldParts(pub Vec<Held>);
+
+pub(super) enum Held {
+    /// Its index in the blueprint.
+    Part(usize),
+    /// What stands between the parts in a list of contents.
+    Value(Content),
+}
+
+pub(super) fn holds_content(ty: &TypeInfo) -> bool {
+    ty.is::<Content>() || ty.is::<Vec<Content>>()
+}
+
+impl HeldParts {
+    /// `ty` is no `Option`.
+    fn value(&self, ty: &TypeInfo, instance: &Instance) -> Option<Raw> {
+        let mut contents = self.0.iter().filter_map(|held| match held {
+            Held::Part(index) => instance.part_at(*index).map(|part| Content::from(&part)),
+            Held::Value(value) => Some(value.clone()),
+        });
+        match (ty.handle, ty.handles) {
+            (Some(handle), _) => contents.next_back()?.object().map(handle.wrap),
+            (_, Some(list)) => Some((list.wrap)(contents.filter_map(|part| part.object()).collect())),
+            _ if ty.is::<Content>() => contents.next_back().map(Raw::new),
+            _ => Some(Raw::new(contents.collect::<Vec<_>>())),
+        }
+    }
+}
 
 /// It owns the parts.
 struct Holding {
@@ -20,13 +48,9 @@ struct Holding {
 
 impl Recipe for HeldParts {
     fn instantiate(self: Rc<Self>, holder: &DependencyObject, property: AnyProperty) -> Rc<dyn Expression> {
-        let (ty, instance) = (property.info().ty, Instance::of_part(holder));
-        let mut parts = self.0.iter().filter_map(|&index| instance.as_ref()?.part_at(index));
-        let value = match ty.core().handles {
-            Some(list) => Some((list.wrap)(parts.collect())),
-            None => ty.core().handle.zip(parts.next_back()).map(|(handle, part)| (handle.wrap)(part)),
-        };
-        let value = value.map(|core| ty.wrap_core(core));
+        let ty = property.info().ty;
+        let core = Instance::of_part(holder).and_then(|instance| self.value(ty.core(), &instance));
+        let value = core.map(|core| ty.wrap_core(core));
         Rc::new(Holding { holder: holder.weak(), property, value, stamp: Stamp::default() })
     }
 }

@@ -14,8 +14,10 @@ mod instance;
 mod part;
 mod payment;
 
+pub(crate) use apply::apply_template;
+pub(crate) use blueprint::NestedPlan;
 pub use builder::TemplateBuilder;
 pub use definition::{ControlTemplate, DataTemplate};
 pub(crate) use instance::Instance;
 pub use part::Part;
-pub(crate) use payment::{is_abandoned, payer_of};
+pub(crate) use payment::{is_abandoned, payer_of, payer_of_parts};

@@ -1,6 +1,8 @@
+use std::collections::HashMap;
+
 use crate::engine::handle::ObjectType;
 use crate::engine::schema::{AnyProperty, Class, Property, Writable};
-use crate::framework::binding::{Binding, HoldsObject};
+use crate::framework::binding::{Binding, Content, HoldsObject};
 use crate::framework::resource::ResourceDictionary;
 use crate::framework::style::{Setting, setter_methods};
 
@@ -15,6 +17,10 @@ pub struct Part {
     pub(super) resources: Option<ResourceDictionary>,
     /// Each is a child, or else the value of a property or an item of its list.
     pub(super) nested: Vec<(Option<AnyProperty>, Part)>,
+    /// The items of its lists that are no parts, each with its index there.
+    pub(super) values: Vec<(AnyProperty, usize, Content)>,
+    /// How many items each of its lists has so far.
+    lengths: HashMap<AnyProperty, usize>,
 }
 
 impl Part {
@@ -25,7 +31,8 @@ impl Part {
 
     /// A part of a class that is known only at run time.
     pub fn new(class: Class) -> Self {
-        Self { class, name: None, settings: Vec::new(), resources: None, nested: Vec::new() }
+        let (name, settings, resources, nested, values, lengths) = Default::default();
+        Self { class, name, settings, resources, nested, values, lengths }
     }
 
     /// The name by which triggers, storyboards, bindings and the control find it.
@@ -62,7 +69,39 @@ impl Part {
         self.with_nested(Some(property.erase()), part)
     }
 
+    /// Builds `part` as the value of a property that takes any [`Content`].
+    pub fn hold_content<A: Writable>(self, property: Property<Content, A>, part: Part) -> Self {
+        self.with_nested(Some(property.erase()), part)
+    }
+
+    /// Builds `part` as the next item of a list of objects or of [`Content`]s.
+    pub fn push<T, A: Writable>(self, property: Property<Vec<T>, A>, part: Part) -> Self {
+        self.with_nested(Some(property.erase()), part)
+    }
+
+    /// Adds text or another value as the next item of a list of [`Content`]s. All instances share it.
+    pub fn push_value<A: Writable>(self, property: Property<Vec<Content>, A>, value: impl Into<Content>) -> Self {
+        self.with_value(property.erase(), value.into())
+    }
+
+    pub(crate) fn with_value(mut self, property: AnyProperty, value: Content) -> Self {
+        let index = self.next_index(property);
+        self.values.push((property, index, value));
+        self
+    }
+
+    fn next_index(&mut self, property: AnyProperty) -> usize {
+        let length = self.lengths.entry(property).or_default();
+        std::mem::replace(length, *length + 1)
+    }
+
+    /// Whether it sets the property or builds its value.
+    pub(super) fn is_given(&self, property: AnyProperty) -> bool {
+        self.lengths.contains_key(&property) || self.settings.iter().any(|setting| setting.property == property)
+    }
+
     pub(crate) fn with_nested(mut self, property: Option<AnyProperty>, part: Part) -> Self {
+        property.map(|property| self.next_index(property));
         self.nested.push((property, part));
         self
     }

@@ -15,6 +15,11 @@ pub(crate) fn payer_of(object: &DependencyObject) -> Option<Rc<Budget>> {
     Budget::loading().or_else(|| Budget::of(object)).or_else(of_part)
 }
 
+/// The budget that has paid for the parts of the control's template.
+pub(crate) fn payer_of_parts(control: &DependencyObject) -> Option<Rc<Budget>> {
+    Some(Instance::applied_to(control)?.charge.as_ref()?.budget().clone())
+}
+
 /// Whether the object is a part that a failing load has built, so that any more work on it would be wasted.
 #[inline]
 pub(crate) fn is_abandoned(object: &DependencyObject) -> bool {

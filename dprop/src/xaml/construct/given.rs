@@ -13,7 +13,7 @@ use crate::xaml::error::{Place, Result};
 use crate::xaml::quote::quoted;
 use crate::xaml::syntax::{Item, Node};
 use crate::xaml::text;
-use crate::{AnyProperty, Class, DataContext, Flags, ResourceKey};
+use crate::{AnyProperty, Class, ContentPresenter, DataContext, Flags, ResourceKey};
 
 pub(super) struct Assignment {
     pub property: AnyProperty,
@@ -73,7 +73,9 @@ impl Builder<'_> {
     fn list(&mut self, property: AnyProperty, list: &'static ListType, items: &[Item]) -> Result<Given> {
         let (ty, item_type) = (property.info().ty, (list.item_type)());
         match items {
-            [item] if is_live(item) || matches!(item, Item::Text(..)) => self.given(property, item),
+            [item] if is_live(item) || (matches!(item, Item::Text(..)) && !ty.is::<Vec<DataContext>>()) => {
+                self.given(property, item)
+            }
             [item] if ["StaticResource", "Static", "Array", "Null"].iter().any(|it| item.as_keyword(it).is_some()) => {
                 let literal = self.literal(item)?;
                 let as_item = |_| Ok(Given::Items(list, vec![Given::Constant(literal.to_type(item_type)?)]));
@@ -81,9 +83,10 @@ impl Builder<'_> {
                 given.map_err(|cause: String| item.at().invalid(format_args!("{property}: {cause}")))
             }
             _ => {
-                // A template builds only a `Vec` of objects afresh. Any other list is shared by all its controls.
+                // A template builds only a `Vec` of objects or children afresh. Any other list is shared by all its controls.
                 let is_object = |item: &Item| matches!(item, Item::Node(node) if self.class_of(node).is_some());
-                let are_parts = ty.core().handles.is_some() && !property.is_read_only() && items.iter().all(is_object);
+                let are_objects = ty.core().handles.is_some() && items.iter().all(is_object);
+                let are_parts = !property.is_read_only() && (are_objects || owns_content(property));
                 let role = if self.context.role == Role::Part && !are_parts { Role::Shared } else { self.context.role };
                 let each = |this: &mut Self| {
                     items.iter().map(|item| this.constant_or_object(property, item_type, item)).collect::<Result<_>>()
@@ -102,7 +105,9 @@ impl Builder<'_> {
             },
             Item::Node(node) => match self.class_of(node) {
                 Some(class) if base.is_some_and(|base| class.is_a(base)) => self.plan(node, class).map(Given::Object),
-                Some(class) if ty.is::<DataContext>() && self.context.role != Role::Part => {
+                Some(class)
+                    if ty.is::<DataContext>() && (self.context.role != Role::Part || owns_content(property)) =>
+                {
                     self.plan(node, class).map(Given::Object)
                 }
                 Some(class) if !ty.is::<DataContext>() => {
@@ -121,11 +126,10 @@ impl Builder<'_> {
     /// As a setter of a style, trigger or part. An object in it is built now, and shared.
     pub(super) fn setting(&mut self, Assignment { property, at, given }: Assignment) -> Result<Setting> {
         property.require_writable().map_err(|error| at.refused(error))?;
-        let is_child = property.info().all_metas().any(|meta| meta.flags.contains(Flags::CHILD));
         let value = match given {
             Given::Resource(key) => SettingValue::Resource(key),
             Given::Binding(bound) => SettingValue::Binding(Rc::new(bound.spec)),
-            fixed if fixed.needs_a_holder() && !is_child => {
+            fixed if fixed.needs_a_holder() && !is_child(property) => {
                 let what =
                     format_args!("a binding that depends on the holder, inside a value of {property} that many share,");
                 return Err(at.unsupported(what));
@@ -143,6 +147,17 @@ impl Builder<'_> {
         };
         Ok(Setting { property, value })
     }
+}
+
+fn is_child(property: AnyProperty) -> bool {
+    property.info().all_metas().any(|meta| meta.flags.contains(Flags::CHILD))
+}
+
+/// Whether an element in the property's contents gets a parent by that, so that no two controls can share it.
+fn owns_content(property: AnyProperty) -> bool {
+    let ty = property.info().ty;
+    let holds_content = ty.is::<DataContext>() || ty.is::<Vec<DataContext>>();
+    holds_content && (is_child(property) || property == ContentPresenter::CONTENT_PROPERTY.erase())
 }
 
 fn is_live(item: &Item) -> bool {

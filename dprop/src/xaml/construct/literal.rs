@@ -148,6 +148,7 @@ impl Builder<'_> {
         }
         match self.class(&node.name) {
             Some(class) => self.object(node, class).map(Literal::of),
+            None if node.keyword() == "HierarchicalDataTemplate" => self.tree_template(node).map(Literal::of),
             None => self.plain_value(node),
         }
     }

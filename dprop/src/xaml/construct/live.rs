@@ -19,7 +19,9 @@ use crate::framework::budget::OBJECT;
 use crate::framework::resource::Scope;
 use crate::xaml::error::{Place, Result};
 use crate::xaml::syntax::Node;
-use crate::{AnyProperty, Class, DependencyObject, Element, Flags, ObjectType, Origin, dependency_property};
+use crate::{
+    AnyProperty, Class, Content, DependencyObject, Element, Flags, ObjectType, Origin, Value, dependency_property,
+};
 
 const CONTEXT: AnyProperty = Element::DATA_CONTEXT_PROPERTY.erase();
 
@@ -136,10 +138,16 @@ impl Builder<'_> {
     ) -> Result<()> {
         let (ty, meta) = (property.info().ty, holder.meta(property));
         let value = match given {
-            Given::Object(plan) if meta.flags.contains(Flags::CHILD) => {
-                return self
-                    .complete(*plan, &|child| holder.set_any(property, &crate::Value::new(child.clone())))
-                    .map(drop);
+            Given::Object(plan) if plan.becomes_child(property, meta.flags) || plan.is_presented(property) => {
+                let wrap = |child| if ty.is::<Content>() { Value::new(Content::new(child)) } else { Value::new(child) };
+                return self.complete(*plan, &|child| holder.set_any(property, &wrap(child.clone()))).map(drop);
+            }
+            Given::Items(list, items) if meta.flags.contains(Flags::CHILD) => {
+                let each = |item: Given| {
+                    let is_child = matches!(&item, Given::Object(plan) if plan.becomes_child(property, meta.flags));
+                    self.fixed(item, (list.item_type)(), Some(holder).filter(|_| !is_child), &at)
+                };
+                (list.from_items)(&items.into_iter().map(each).collect::<Result<Vec<_>>>()?)
             }
             Given::Items(list, items) if meta.factory.is_some() => {
                 let items = self.fixed_items(items, (list.item_type)(), Some(holder), &at)?;

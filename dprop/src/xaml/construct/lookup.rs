@@ -19,6 +19,7 @@ pub(super) const ELEMENT_ALIASES: [&str; 2] = ["FrameworkElement", "UIElement"];
 pub(super) struct Lookup {
     classes: HashMap<(Space, String), Option<Class>>,
     value_types: Option<BTreeMap<String, Vec<&'static TypeInfo>>>,
+    pub item_types: Option<Vec<(String, &'static TypeInfo)>>,
 }
 
 /// The namespace decides only between things of the same name.
@@ -63,8 +64,8 @@ pub(super) fn text_holder(base: Class) -> Option<(Class, AnyProperty)> {
         Some((class, property.filter(|property| text::parses(property.info().ty) && !property.is_read_only())?))
     };
     holder(base).or_else(|| {
-        let derived: Vec<_> =
-            registry::classes().into_iter().filter(|class| class.is_a(base)).filter_map(holder).collect();
+        let is_candidate = |class: &Class| class.is_a(base) && !class.info().owner.gives_way();
+        let derived: Vec<_> = registry::classes().into_iter().filter(is_candidate).filter_map(holder).collect();
         let usual = derived.iter().find(|(class, _)| matches!(class.name(), "SolidColorBrush" | "TextBlock"));
         usual.or(derived.first().filter(|_| derived.len() == 1)).copied()
     })

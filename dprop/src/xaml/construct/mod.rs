@@ -8,6 +8,7 @@ mod binding;
 mod bound_text;
 mod color;
 mod condition;
+mod data_type;
 mod fields;
 mod given;
 mod library;

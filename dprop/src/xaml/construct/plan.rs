@@ -7,8 +7,8 @@ use crate::xaml::collection::ListType;
 use crate::xaml::error::{ErrorKind, Place, Result};
 use crate::xaml::syntax::{Item, Member, Node, is_name};
 use crate::{
-    AnyProperty, Class, Culture, DataContext, DependencyObject, Element, ObjectType, ResourceDictionary,
-    VisualStateGroup,
+    AnyProperty, Class, ContentPresenter, Culture, DataContext, DependencyObject, Element, Flags, ObjectType,
+    ResourceDictionary, VisualStateGroup,
 };
 
 const NAME: AnyProperty = Element::NAME_PROPERTY.erase();
@@ -45,6 +45,18 @@ impl Plan {
         self.assignments.iter().any(|assignment| assignment.given.looks_around())
     }
 
+    /// Whether the object becomes a child of the one whose `property` holds it. Of contents, only elements do.
+    pub fn becomes_child(&self, property: AnyProperty, flags: Flags) -> bool {
+        let ty = property.info().ty.core();
+        let holds_objects = ty.handle.is_some() || ty.handles.is_some();
+        flags.contains(Flags::CHILD) && (holds_objects || self.class.is_a(Class::of::<Element>()))
+    }
+
+    /// Whether it is an element that a presenter is given to show, and so to adopt.
+    pub fn is_presented(&self, property: AnyProperty) -> bool {
+        property == ContentPresenter::CONTENT_PROPERTY.erase() && self.class.is_a(Class::of::<Element>())
+    }
+
     fn add(&mut self, assignment: Assignment) -> Result<()> {
         if self.assignments.iter().any(|earlier| earlier.property == assignment.property) {
             return Err(assignment.at.invalid(format_args!("{} is given twice", assignment.property)));
@@ -74,6 +86,10 @@ impl Plan {
 }
 
 impl Given {
+    pub fn is_part(&self) -> bool {
+        matches!(self, Self::Object(plan) if plan.role == Role::Part)
+    }
+
     /// Whether it has an object with a binding that can find no source unless the object is in a tree.
     pub fn needs_a_holder(&self) -> bool {
         match self {

@@ -82,7 +82,7 @@ impl Builder<'_> {
             (Some(key), _) => self.key(key.single()?),
             (None, Some(style)) if node.member("TargetType").is_some() => Ok(style.target_class().into()),
             (None, _) if node.member("DataType").is_some() => {
-                Err(node.at.unsupported("a DataTemplate that is chosen by its DataType, with no `x:Key`,"))
+                Ok(self.data_type(node.required("DataType")?, node)?.into())
             }
             (None, _) => Err(node.at.invalid(format_args!("the resource {} needs an `x:Key`", node.name))),
         }
@@ -92,6 +92,7 @@ impl Builder<'_> {
         let Item::Node(node) = item else { return Ok(item.word()?.into()) };
         match node.keyword() {
             "Type" => Ok(self.class_in(item, node)?.into()),
+            "DataTemplateKey" => Ok(self.data_type(node.sole_argument("DataType")?, node)?.into()),
             "Static" => {
                 let name = node.name_in(node.sole_argument("Member")?)?.local;
                 let constant = self.loader.constants.get(&name);

@@ -9,9 +9,13 @@ use crate::xaml::error::Result;
 use crate::xaml::limits;
 use crate::xaml::syntax::{Name, Node, Space};
 use crate::{
-    AnyProperty, Class, ControlTemplate, DataTemplate, Element, Flags, Origin, Part, ResourceDictionary,
+    AnyProperty, Class, ControlTemplate, DataTemplate, Element, ItemsPresenter, Origin, Part, ResourceDictionary,
     TemplateBuilder,
 };
+
+const DATA_MEMBERS: [&str; 4] = ["DataType", "VisualTree", "Triggers", "Resources"];
+/// Those that a `HierarchicalDataTemplate` sets on the list inside its item.
+const TREE_MEMBERS: [&str; 3] = ["ItemsSource", "ItemTemplate", "ItemTemplateSelector"];
 
 impl Builder<'_> {
     pub(super) fn control_template(&mut self, node: &Node) -> Result<ControlTemplate> {
@@ -28,11 +32,28 @@ impl Builder<'_> {
         Ok(template)
     }
 
-    /// `DataType` only tells a designer what the bindings are to.
+    /// `DataType` is the key of a resource that has no other. Anywhere else, it only tells a designer what the bindings
+    /// are to.
     pub(super) fn data_template(&mut self, node: &Node) -> Result<DataTemplate> {
-        node.allow(&["DataType", "VisualTree", "Triggers", "Resources"])?;
+        node.allow(&DATA_MEMBERS)?;
+        self.any_data_template(node)
+    }
+
+    /// `HierarchicalDataTemplate`.
+    pub(super) fn tree_template(&mut self, node: &Node) -> Result<DataTemplate> {
+        node.allow(&[&DATA_MEMBERS[..], &TREE_MEMBERS].concat())?;
+        self.any_data_template(node)
+    }
+
+    fn any_data_template(&mut self, node: &Node) -> Result<DataTemplate> {
         let before = self.library.cost;
-        let builder = self.template(node, Class::of::<Element>(), DataTemplate::builder)?;
+        let mut builder = self.template(node, Class::of::<Element>(), DataTemplate::builder)?;
+        let list = Class::of::<ItemsPresenter>();
+        for (name, member) in TREE_MEMBERS.into_iter().filter_map(|name| Some((name, node.member(name)?))) {
+            let property = list.find_property(name).map_err(|error| member.at.refused(error))?;
+            let assignment = self.shared(|this| this.assignment(list, property, &member.items, &member.at))?;
+            builder = builder.with_nested(self.setting(assignment)?);
+        }
         let template = builder.build().map_err(|error| node.at.refused(error))?;
         template.set_markup_weight(self.library.weigh(node, before));
         Ok(template)
@@ -101,18 +122,19 @@ impl Builder<'_> {
         let property = assignment.property;
         match assignment.given {
             Given::Object(plan) => self.hold(part, class, property, *plan),
-            Given::Items(_, items) if matches!(items.first(), Some(Given::Object(plan)) if plan.role == Role::Part) => {
-                let mut plans = items
-                    .into_iter()
-                    .filter_map(|item| if let Given::Object(plan) = item { Some(*plan) } else { None });
-                plans.try_fold(part, |part, plan| self.hold(part, class, property, plan))
+            Given::Items(_, items) if items.iter().any(Given::is_part) => {
+                items.into_iter().try_fold(part, |part, item| match item {
+                    Given::Object(plan) => self.hold(part, class, property, *plan),
+                    Given::Constant(value) => Ok(part.with_value(property, value.get())),
+                    _ => Err(assignment.at.unsupported("a binding or dynamic resource in this place")),
+                })
             }
             given => Ok(part.with_setting(self.setting(Assignment { given, ..assignment })?)),
         }
     }
 
     fn hold(&mut self, part: Part, class: Class, property: AnyProperty, plan: Plan) -> Result<Part> {
-        let is_in_tree = property.flags_for(class).contains(Flags::CHILD);
+        let is_in_tree = plan.becomes_child(property, property.flags_for(class)) || plan.is_presented(property);
         let around = if is_in_tree { Vec::new() } else { live::surroundings(&plan, &Origin::templated_parent()) };
         let around =
             around.into_iter().map(|(property, spec)| Setting { property, value: SettingValue::Binding(spec) });

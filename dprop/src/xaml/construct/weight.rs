@@ -23,7 +23,7 @@ pub(super) fn of_use(node: &Node, borrowed: usize) -> usize {
 fn of(node: &Node) -> usize {
     match node.keyword() {
         // These are paid for where they are used.
-        "Style" | "ControlTemplate" | "DataTemplate" | "Array" | "StaticResource" => 1,
+        "Style" | "ControlTemplate" | "DataTemplate" | "HierarchicalDataTemplate" | "Array" | "StaticResource" => 1,
         "Binding" if searches_upwards(node) => LIVE + node.depth + of_content(node),
         "Binding" | "MultiBinding" | "TemplateBinding" | "DynamicResource" => LIVE + of_content(node),
         _ if is_animation(node) => LIVE + of_content(node),

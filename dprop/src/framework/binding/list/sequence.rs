@@ -5,7 +5,7 @@ const MOST_ITEMS: usize = 128;
 const MOST_CHILDREN: usize = 16;
 
 /// A method that gets an index out of range panics before it changes anything.
-pub(super) struct Sequence<T> {
+pub(crate) struct Sequence<T> {
     len: usize,
     node: Node<T>,
 }
