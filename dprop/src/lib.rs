@@ -31,8 +31,8 @@ pub use {
         StoryboardAction, VisualStateGroup, VisualTransition,
     },
     framework::binding::{
-        Binding, BindingSource, BindingStatus, CollectionView, Command, Content, DataContext, Items, ListChange,
-        Notifier, ObservableList, Origin,
+        Binding, BindingSource, BindingStatus, CollectionView, Command, Content, Converted, DataContext, Items,
+        ListChange, Notifier, ObservableList, Origin,
     },
     framework::element::Element,
     framework::format::{Culture, DateLike, DateParts, DateSymbols, Format, NumberSymbols},

@@ -8,6 +8,7 @@ mod classes;
 mod errors;
 mod files;
 mod limits;
+mod multi_bindings;
 mod objects;
 mod resources;
 mod states;

@@ -47,6 +47,8 @@ impl Loader {
     /// It is given a path from the root of the markup, such as `Themes/Dark.xaml`: with `/` between its parts, none in
     /// front, and no `..`. The path of a pack URI that names an assembly starts with `Assembly;component/`. The
     /// percent escapes of a `Source` are undone, and its letter case is as written.
+    ///
+    /// A loader has one source of files, so this replaces an earlier resolver or [`folder`](Self::folder).
     pub fn resolver(self, resolver: impl Fn(&str) -> io::Result<Vec<u8>> + 'static) -> Self {
         Self { resolver: Some(Rc::new(resolver)), ..self }
     }

@@ -36,7 +36,7 @@ impl<C: ObjectType, T: Clone + 'static> Metadata<C, T> {
         self
     }
 
-    /// Adjusts every value before it takes effect.
+    /// Adjusts every value before it takes effect. A second call adjusts what the first gives.
     pub fn coerce(self, coerce: impl Fn(&C, T) -> T + Send + Sync + 'static) -> Self {
         self.try_coerce(move |object, value| Some(coerce(object, value)))
     }
@@ -44,7 +44,10 @@ impl<C: ObjectType, T: Clone + 'static> Metadata<C, T> {
     /// Like [`coerce`](Self::coerce), but `None` rejects the change.
     pub fn try_coerce(mut self, coerce: impl Fn(&C, T) -> Option<T> + Send + Sync + 'static) -> Self {
         let erased = move |object: &DependencyObject, raw: &Raw| coerce(&object.assume(), raw.get()).map(Raw::new);
-        self.meta.coercer = Some(leak(erased));
+        self.meta.coercer = Some(match self.meta.coercer {
+            None => leak(erased),
+            Some(earlier) => leak(move |object: &DependencyObject, raw: &Raw| erased(object, &earlier(object, raw)?)),
+        });
         self
     }
 

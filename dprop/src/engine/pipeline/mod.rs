@@ -24,4 +24,4 @@ mod track;
 mod write;
 
 pub(crate) use track::{Tracker, Watches};
-pub(crate) use write::{Write, propagate_or_undo, undo_writes};
+pub(crate) use write::{Write, propagate_or_undo, undo_writes, undo_writes_after};

@@ -21,7 +21,14 @@ pub(crate) fn propagate_or_undo() -> Result<(), Error> {
 /// Takes back the writes that the change has recorded, the latest first.
 #[cold]
 pub(crate) fn undo_writes() {
-    while let Some((object, property, displaced)) = settle::pop_undo() {
+    undo_writes_after(0);
+}
+
+/// The same, but for the first `kept`.
+pub(crate) fn undo_writes_after(kept: usize) {
+    while settle::undo_count() > kept
+        && let Some((object, property, displaced)) = settle::pop_undo()
+    {
         object.upgrade().map(|object| object.swap_local(property, displaced));
     }
 }

@@ -55,9 +55,12 @@ impl<T: Clone + 'static> PropertyBuilder<T> {
         Self { docs: docs.into(), ..self }
     }
 
-    /// Refuses the values for which `is_valid` is false.
+    /// Refuses the values for which `is_valid` is false, as well as those that an earlier call refuses.
     pub fn validate(self, is_valid: impl Fn(&T) -> bool + Send + Sync + 'static) -> Self {
-        Self { validator: Some(Box::new(move |raw| raw.with(&is_valid))), ..self }
+        let Some(earlier) = self.validator else {
+            return Self { validator: Some(Box::new(move |raw| raw.with(&is_valid))), ..self };
+        };
+        Self { validator: Some(Box::new(move |raw| earlier(raw) && raw.with(&is_valid))), ..self }
     }
 
     /// Makes it read-only by name. The identifier that registering returns is its key.

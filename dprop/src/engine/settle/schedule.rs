@@ -83,6 +83,11 @@ pub(crate) fn undo_on_failure(object: &DependencyObject, property: AnyProperty, 
     with(|runtime| runtime.add_leftovers().undo.push((object.weak(), property, displaced)));
 }
 
+/// How many writes [`undo_on_failure`] has recorded.
+pub(crate) fn undo_count() -> usize {
+    with(|runtime| runtime.leftovers.borrow().undo.len())
+}
+
 /// The latest write that [`undo_on_failure`] has recorded.
 pub(crate) fn pop_undo() -> Option<(WeakObject, AnyProperty, Displaced)> {
     with(|runtime| runtime.leftovers.borrow_mut().undo.pop())

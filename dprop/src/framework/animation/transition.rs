@@ -41,6 +41,7 @@ impl VisualTransition {
     }
 
     /// Animations to play instead of the glide, for the properties that they animate. The new state waits for them.
+    /// A transition has one storyboard, so a later call replaces it.
     pub fn storyboard(self, storyboard: Storyboard) -> Self {
         Self { storyboard, ..self }
     }

@@ -159,7 +159,8 @@ impl<T, W> Binding<T, W> {
 
     /// The value while the path is broken or a converter fails. Without one, it is the target's default.
     ///
-    /// It stands for the value so far, and so goes through any `then`, `map` or `convert` that comes after it.
+    /// It stands for the value so far, and so goes through any `then`, `map` or `convert` that comes after it. A
+    /// binding has one fallback, so a later call replaces it.
     #[doc(alias = "FallbackValue")]
     pub fn fallback(mut self, value: T) -> Self
     where
@@ -225,7 +226,7 @@ impl<T, W> Binding<T, W> {
         Binding::from_spec(self.spec)
     }
 
-    fn with_step<U, V>(mut self, step: Step, is_reversible: bool) -> Binding<U, V> {
+    pub(super) fn with_step<U, V>(mut self, step: Step, is_reversible: bool) -> Binding<U, V> {
         self.spec.steps.push(step);
         self.spec.steps_after_fallback += usize::from(self.spec.fallback.is_some());
         Binding::from_spec(Spec { is_reversible, ..self.spec })
@@ -315,7 +316,9 @@ fn infallible<T, U>(convert: impl Fn(T) -> U + 'static) -> impl Fn(T) -> Result<
     move |value| Ok(convert(value))
 }
 
-fn erase<T: Clone + 'static, U: 'static, E: Display>(convert: impl Fn(T) -> Result<U, E> + 'static) -> Conversion {
+pub(super) fn erase<T: Clone + 'static, U: 'static, E: Display>(
+    convert: impl Fn(T) -> Result<U, E> + 'static,
+) -> Conversion {
     let ty = TypeInfo::known::<U>();
     Rc::new(move |value| match convert(value.raw.get()) {
         Ok(converted) => Ok(Value { raw: Raw::new(converted), ty }),

@@ -15,7 +15,8 @@ use crate::engine::value::Raw;
 impl Recipe for Spec {
     fn instantiate(self: Rc<Self>, target: &DependencyObject, property: AnyProperty) -> Rc<dyn Expression> {
         let cell = target.cell(property);
-        let is_two_way = self.is_reversible && cell.meta.flags.contains(Flags::BINDS_TWO_WAY_BY_DEFAULT);
+        let is_two_way = self.is_reversible
+            && (cell.meta.flags.contains(Flags::BINDS_TWO_WAY_BY_DEFAULT) || self.has_choice_that_writes());
         let mode = self.mode.unwrap_or(if is_two_way { Mode::TwoWay } else { Mode::OneWay });
         // What is read or sent only once for a source must wait until that source has settled.
         let acts_once = matches!(mode, Mode::OneTime | Mode::OneWayToSource);
@@ -29,7 +30,7 @@ impl Recipe for Spec {
             status: RefCell::new(BindingStatus::Waiting),
             outbox: mode.writes().then(|| Outbox::new(&self, mode, target, property)),
             stamp: if self.is_combination() || acts_once { Stamp::late() } else { Stamp::default() },
-            spec: self,
+            spec: self.for_target(property),
         })
     }
 }

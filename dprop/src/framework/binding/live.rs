@@ -3,6 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
+use super::converted::is_do_nothing;
 use super::outbox::Outbox;
 use super::route::{End, Known, Route};
 use super::spec::{Mode, Spec, Start};
@@ -114,11 +115,28 @@ impl Live {
                 self.set_status(target, Ok(()));
                 Offer::Value(value.raw)
             }
+            Err(Some(error)) if is_do_nothing(&error) => self.unchanged(target, tracker),
             Err(broken) => {
                 let fallback = self.spec.fall_back(target, tracker);
                 self.set_status(target, Err(broken));
                 fallback.map_or(Offer::Default, |value| Offer::Value(value.raw))
             }
+        }
+    }
+
+    /// What it offers when a converter does nothing.
+    #[cold]
+    fn unchanged(&self, target: &DependencyObject, tracker: &mut Tracker<'_>) -> Offer {
+        self.set_status(target, Ok(()));
+        let shows_what_it_sent = self.outbox.as_ref().is_some_and(|outbox| outbox.has_just_sent());
+        match peek(&self.reading, Offer::clone) {
+            _ if shows_what_it_sent && target.animator(self.property).is_none() => {
+                Offer::Value(target.read(self.property))
+            }
+            Offer::Pending => {
+                self.spec.fall_back(target, tracker).map_or(Offer::Default, |value| Offer::Value(value.raw))
+            }
+            last => last,
         }
     }
 

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::context::source_in;
 use super::convert::{convert, convert_bound};
+use super::converted::{back_answer, forward_answer};
 use super::node::Node;
 use super::part::{Part, current_item_for};
 use super::source::{BindingSource, find_member, introduce};
@@ -39,6 +40,7 @@ impl Step {
             Self::Into(ty) => convert_bound(&value, ty, None, &mut || language.culture(tracker))?.ok_or(None),
             Self::Text(step) => Ok(step.forward(&value, &mut || language.culture(tracker))?),
             Self::Convert { forward, .. } => Ok(run_converter(forward, &value)?),
+            Self::Filter { forward, .. } => forward_answer(run_converter(forward, &value)?),
             _ => Ok(self.member(Node::Value(value), tracker)?.read(tracker)),
         }
     }
@@ -47,6 +49,7 @@ impl Step {
     pub(super) fn reverse(&self, value: Value) -> Result<Value, Error> {
         match self {
             Self::Convert { back: Some(back), .. } => run_converter(back, &value),
+            Self::Filter { back: Some(back), .. } => back_answer(run_converter(back, &value)?, &value),
             _ => Ok(value),
         }
     }

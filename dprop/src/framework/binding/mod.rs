@@ -4,6 +4,7 @@
 //! the files that describe one know nothing of elements. The others, in the order that they build on each other:
 //!
 //! - `node`, `part`, `member` and `locate` take single steps, and `path` reads a whole spec, as a trigger does;
+//! - `gather` reads the inputs that have a priority or a `memory`, and `split` takes a value back to them;
 //! - `route` remembers where a path ended, so that a new value there needs no second walk;
 //! - `live`, `write_back` and `expression` are a binding at work on one property of one object.
 
@@ -14,13 +15,17 @@ mod command;
 mod content;
 mod context;
 mod convert;
+mod converted;
 mod cycle;
 mod expression;
+mod filter;
+mod gather;
 mod items;
 mod list;
 mod live;
 mod locate;
 mod member;
+mod memory;
 mod node;
 mod origin;
 mod outbox;
@@ -28,9 +33,11 @@ mod panics;
 mod part;
 mod path;
 mod path_text;
+mod priority;
 mod route;
 mod source;
 mod spec;
+mod split;
 mod step;
 mod target;
 mod text;
@@ -45,6 +52,7 @@ pub use command::Command;
 pub use content::Content;
 pub use context::DataContext;
 pub(crate) use context::{HoldsSource, add_as_source};
+pub use converted::Converted;
 pub use items::Items;
 pub(crate) use list::Sequence;
 pub use list::{ListChange, ObservableList};
@@ -61,8 +69,9 @@ pub use view::CollectionView;
 pub(crate) use {
     context::is_source,
     convert::{convert, convert_bound, rounded},
+    converted::NoValue,
     path_text::{Piece, split_path},
-    spec::Start,
+    spec::{Rule, Start},
     step::Conversion,
     text::{AskCulture, AskInput, TextStep, opened, print},
 };

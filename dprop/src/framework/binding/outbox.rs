@@ -18,6 +18,8 @@ pub(super) struct Outbox {
     /// `written` was taken from underneath an animation, and so has not been through the coercer.
     pub is_uncoerced: Cell<bool>,
     pub is_due: Cell<bool>,
+    /// It is in the midst of writing to the inputs of a combination.
+    pub is_splitting: Cell<bool>,
     /// The change in which it last wrote to its source.
     pub sent_in: Cell<u64>,
     /// Why the last written value did not get there.

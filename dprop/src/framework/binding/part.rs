@@ -11,6 +11,7 @@ use crate::engine::pipeline::Tracker;
 use crate::engine::registry::{is_same_name, position_of, suggestion};
 use crate::engine::schema::{Error, ErrorKind, Field, TypeInfo, Value};
 use crate::engine::value::Raw;
+use crate::framework::format::time_member;
 
 const CURRENT_ITEM: &str = "current_item";
 
@@ -27,6 +28,8 @@ enum Place {
     Item(Items, usize),
     Current(Items),
     Length,
+    /// Of a date or a duration.
+    Time,
 }
 
 impl Part {
@@ -59,6 +62,7 @@ impl Part {
             Place::Item(items, index) => items.replace(*index, value).map(|()| None),
             Place::Current(items) => items.choose(&DataContext::new(value.clone())).map(|()| None),
             Place::Length => Err(Error::new(ErrorKind::ReadOnly, "a count or length is read-only")),
+            Place::Time => Err(Error::new(ErrorKind::ReadOnly, "a part of a date or duration is read-only")),
         }
     }
 }
@@ -85,6 +89,9 @@ fn named(name: &str, whole: &Value, tracker: &mut Tracker<'_>) -> Result<(Value,
     }
     if let Some(view) = view_in(whole).filter(|_| is_same_name(name, CURRENT_ITEM)) {
         return Ok((Value::new(view.current(tracker)), Place::Current(view)));
+    }
+    if let Some(value) = time_member(whole, name) {
+        return Ok((value, Place::Time));
     }
     let ty = whole.type_name();
     let hint = if ty.contains("Rc<") {

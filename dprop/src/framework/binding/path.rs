@@ -63,7 +63,7 @@ impl Spec {
         bound: Option<AnyProperty>,
         tracker: &mut Tracker<'_>,
     ) -> Result<Member, Broken> {
-        let start = start.ok_or_else(|| self.malformed())?;
+        let Some(start) = start else { return self.without_origin() };
         match (self.steps[..self.links()].split_last(), &start) {
             (Some((last, before)), _) => last.reach(before, start, self.language(target), tracker),
             (None, Node::Object(object)) if self.lends_origin(bound) => {
@@ -85,6 +85,9 @@ impl Spec {
 
     /// The value while the path is broken.
     pub fn fall_back(&self, target: &DependencyObject, tracker: &mut Tracker<'_>) -> Option<Value> {
+        if let Some(input) = self.remembered() {
+            return input.fall_back(target, tracker);
+        }
         let mut later = self.steps[self.steps.len() - self.steps_after_fallback..].iter();
         later.try_fold(self.fallback.clone()?, |value, step| step.apply(value, self.language(target), tracker)).ok()
     }
@@ -125,8 +128,12 @@ impl Spec {
             .ok_or_else(|| Error::new(ErrorKind::Conversion, format!("needs {}, but has no value", ty.name())))
     }
 
-    fn malformed(&self) -> Broken {
-        if let Some(Step::Malformed(error)) = self.steps.first() { Some(error.clone()) } else { None }
+    fn without_origin(&self) -> Result<Member, Broken> {
+        match self.steps.first() {
+            Some(Step::Malformed(error)) => Err(Some(error.clone())),
+            _ if self.takes_empty_context => Ok(Member::Whole(Value::new(DataContext::NONE))),
+            _ => Err(None),
+        }
     }
 }
 
@@ -145,6 +152,10 @@ fn combined(
     tracker: &mut Tracker<'_>,
     ends: &mut impl ReadEnd,
 ) -> Result<Value, Broken> {
+    let combine = match combine {
+        Combiner::Function(combine) => combine,
+        Combiner::Rule(rule) => return rule.read(inputs, target, tracker, ends),
+    };
     // The commonest size needs no allocation.
     if let [a, b] = inputs {
         let (a, b) = (read_input(a, target, tracker, ends), read_input(b, target, tracker, ends));
@@ -155,7 +166,7 @@ fn combined(
 }
 
 #[inline(always)]
-fn read_input(
+pub(super) fn read_input(
     input: &Spec,
     target: &DependencyObject,
     tracker: &mut Tracker<'_>,

@@ -7,7 +7,7 @@ use std::rc::{Rc, Weak};
 use super::member::Member;
 use super::node::{Identity, Node};
 use super::path::ReadEnd;
-use super::spec::Start;
+use super::spec::{Rule, Start};
 use super::step::{Broken, Step};
 use super::{BindingSource, Origin, Spec};
 use crate::engine::pipeline::{Tracker, Watches};
@@ -195,10 +195,11 @@ impl Place {
     }
 }
 
-/// False if a link follows a combination or a fallback.
+/// False if a link follows a combination or a fallback, or if not every path is walked each time.
 fn reads_only_its_ends(spec: &Spec) -> bool {
     match &spec.start {
         Start::Origin(_) => spec.links() + spec.steps_after_fallback <= spec.steps.len(),
+        Start::Combination(..) if matches!(spec.rule(), Some(Rule::First | Rule::Remember(_))) => false,
         Start::Combination(inputs, _) => spec.links() == 0 && inputs.iter().all(reads_only_its_ends),
     }
 }

@@ -1,6 +1,8 @@
+use std::cell::RefCell;
 use std::fmt;
 use std::rc::Rc;
 
+use super::memory::Memory;
 use super::origin::{Kind, Origin};
 use super::step::{Step, path_text};
 use super::text::Language;
@@ -25,6 +27,8 @@ pub(crate) struct Spec {
     pub update_source: Option<UpdateSource>,
     /// Whether a value can go back along it.
     pub is_reversible: bool,
+    /// Whether the lack of a data context is a value to it, as in markup with an empty path.
+    pub takes_empty_context: bool,
 }
 
 #[derive(Clone)]
@@ -33,7 +37,26 @@ pub(crate) enum Start {
     Combination(Vec<Spec>, Combiner),
 }
 
-pub(super) type Combiner = Rc<dyn Fn(&[Value]) -> Value>;
+#[derive(Clone)]
+pub(crate) enum Combiner {
+    /// Of the values of all the inputs.
+    Function(Rc<dyn Fn(&[Value]) -> Value>),
+    Rule(Box<Rule>),
+}
+
+/// A spec with a rule that has state is copied for each target.
+#[derive(Clone)]
+#[cfg_attr(not(feature = "xaml"), allow(dead_code))]
+pub(crate) enum Rule {
+    /// The inputs of a `MultiBinding`, as a `Vec<Value>`.
+    List,
+    /// The same, where one that is broken is unset. It has the last error of each.
+    ListWithGaps(RefCell<Vec<Option<Error>>>),
+    /// The first input that has a value.
+    First,
+    /// The only input, which is read once for each source, or has a converter that may do nothing.
+    Remember(Rc<Memory>),
+}
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub(crate) enum Mode {
@@ -56,8 +79,50 @@ impl Spec {
 
     pub fn starting(start: Start, steps: Vec<Step>) -> Self {
         let is_reversible = steps.iter().any(Step::is_link);
-        let (fallback, steps_after_fallback, none, mode, update_source) = Default::default();
-        Self { start, steps, fallback, steps_after_fallback, none, culture: None, mode, update_source, is_reversible }
+        let (fallback, steps_after_fallback, none, mode, update_source, takes_empty_context) = Default::default();
+        Self {
+            start,
+            steps,
+            fallback,
+            steps_after_fallback,
+            none,
+            culture: None,
+            mode,
+            update_source,
+            is_reversible,
+            takes_empty_context,
+        }
+    }
+
+    pub fn gathering(inputs: Vec<Self>, rule: Rule) -> Self {
+        Self::starting(Start::Combination(inputs, Combiner::Rule(Box::new(rule))), Vec::new())
+    }
+
+    /// None unless it is a combination.
+    pub fn inputs(&self) -> &[Self] {
+        if let Start::Combination(inputs, _) = &self.start { inputs } else { &[] }
+    }
+
+    pub fn rule(&self) -> Option<&Rule> {
+        if let Start::Combination(_, Combiner::Rule(rule)) = &self.start { Some(rule) } else { None }
+    }
+
+    /// The binding that it stands for, if it only adds a memory to one.
+    pub(super) fn remembered(&self) -> Option<&Self> {
+        matches!(self.rule(), Some(Rule::Remember(_))).then(|| &self.inputs()[0])
+    }
+
+    /// Whether a value goes back to its inputs, and not to a link of its own.
+    pub(super) fn ends_at_inputs(&self) -> bool {
+        self.is_combination() && self.links() == 0
+    }
+
+    /// Whether it is a priority binding that is two-way because one of its own bindings is.
+    pub(super) fn has_choice_that_writes(&self) -> bool {
+        let writes = |choice: &Self| choice.mode.map_or_else(|| choice.has_choice_that_writes(), Mode::writes);
+        matches!(self.rule(), Some(Rule::First | Rule::Remember(_)))
+            && self.links() == 0
+            && self.inputs().iter().any(writes)
     }
 
     pub fn check_target(&self, class: Class, property: AnyProperty) -> Result<(), Error> {
@@ -125,13 +190,19 @@ impl Spec {
 
 impl fmt::Display for Spec {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(input) = self.remembered() {
+            return input.fmt(f);
+        }
         let path = path_text(&self.steps);
         match &self.start {
             Start::Origin(origin) if path.is_empty() => write!(f, "binding to {origin}"),
             Start::Origin(origin) => write!(f, "binding to `{path}` of {origin}"),
             Start::Combination(inputs, _) => {
                 let inputs: Vec<_> = inputs.iter().map(Spec::to_string).collect();
-                write!(f, "combination of {}", inputs.join(" and "))
+                match self.rule() {
+                    Some(Rule::First) => f.write_str(&inputs.join(", or else ")),
+                    _ => write!(f, "combination of {}", inputs.join(" and ")),
+                }
             }
         }
     }

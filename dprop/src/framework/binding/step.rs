@@ -31,6 +31,11 @@ pub(crate) enum Step {
         forward: Conversion,
         back: Option<Conversion>,
     },
+    /// A converter whose answer may be a `NoValue`.
+    Filter {
+        forward: Conversion,
+        back: Option<Conversion>,
+    },
     /// Makes or reads text, in the binding's culture.
     Text(Rc<dyn TextStep>),
     /// Stands for a path that could not be parsed.
@@ -61,7 +66,7 @@ impl Step {
 
     #[inline]
     pub fn is_link(&self) -> bool {
-        !matches!(self, Self::Into(_) | Self::Convert { .. } | Self::Text(_))
+        !matches!(self, Self::Into(_) | Self::Convert { .. } | Self::Filter { .. } | Self::Text(_))
     }
 
     pub(super) fn name(&self) -> &str {

@@ -3,6 +3,7 @@
 use std::ptr::addr_eq;
 use std::rc::Rc;
 
+use super::converted::is_do_nothing;
 use super::live::Live;
 use super::outbox::Outbox;
 use super::route::End;
@@ -39,6 +40,10 @@ impl Live {
     }
 
     pub fn run_two_way(self: &Rc<Self>, target: &DependencyObject, outbox: &Outbox) {
+        // Some inputs have their new values and others not yet. All are read when the last has been written.
+        if outbox.is_splitting.get() && !outbox.is_due.get() {
+            return;
+        }
         if outbox.is_due.take() && self.send(target, outbox, settle::fail) {
             outbox.written.take();
         }
@@ -60,13 +65,10 @@ impl Live {
         {
             outbox.written.replace(Some(coerced));
         }
-        let (holder, has_moved) = self.route.renew(Rc::downgrade(self) as _, |tracker, ends| {
-            let holder = self.spec.leaf(target, self.property, tracker).map(|leaf| leaf.holder());
-            holder.iter().for_each(|holder| holder.track_life(tracker));
-            ends.push(End::at(holder.as_ref().ok()));
-            holder
+        let (found, has_moved) = self.route.renew(Rc::downgrade(self) as _, |tracker, ends| {
+            self.spec.find_holders(target, self.property, tracker, &mut |holder| ends.push(End::at(holder)))
         });
-        self.set_status(target, holder.map(drop));
+        self.set_status(target, found);
         if outbox.is_due.take() {
             let before = outbox.before.take();
             if self.send(target, outbox, settle::fail) && outbox.problem().is_some() && before.is_some() {
@@ -85,12 +87,21 @@ impl Live {
             return false;
         };
         let converted = self.spec.reverse(self.property.typed_value(written), &leaf, target);
+        let converted = converted.and_then(|value| self.spec.split(value, target, self.property));
+        if converted.as_ref().is_err_and(is_do_nothing) {
+            outbox.problem.take();
+            return false;
+        }
         let has_arrived = converted.is_ok();
         outbox.sent_in.set(settle::change_id());
+        let was_splitting = outbox.is_splitting.replace(self.spec.ends_at_inputs());
         let problem = match converted {
-            Ok(value) => leaf.write(value, self.spec.has_key()).err().map(|refusal| (ErrorKind::Source, refusal)),
+            Ok(value) => {
+                self.spec.write(&leaf, value, target, self.property).err().map(|refusal| (ErrorKind::Source, refusal))
+            }
             Err(failure) => Some((failure.kind(), failure)),
         };
+        outbox.is_splitting.set(was_splitting);
         let problem = problem.map(|(kind, cause)| self.in_context(target, kind, &cause));
         problem.iter().cloned().for_each(if has_arrived { on_refusal } else { settle::report });
         outbox.problem.replace(problem);

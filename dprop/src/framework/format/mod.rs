@@ -15,6 +15,7 @@ mod kind;
 mod limits;
 #[cfg(feature = "locales")]
 mod locales;
+mod members;
 mod number;
 mod scan;
 mod specifier;
@@ -30,6 +31,7 @@ pub(crate) use duration::read_time_span;
 pub(crate) use kind::Kind;
 #[cfg(feature = "xaml")]
 pub(crate) use limits::MAX_TEXT;
+pub(crate) use members::time_member;
 pub(crate) use specifier::{Specifier, lacks_display};
 pub use symbols::{DateSymbols, NumberSymbols};
 #[cfg(feature = "xaml")]

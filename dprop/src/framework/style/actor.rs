@@ -1,47 +1,14 @@
 //! The enter and exit actions of an element's triggers.
 
 use std::cell::{Cell, RefCell};
-use std::rc::{Rc, Weak};
+use std::rc::Rc;
 
+use super::interval::postpone;
 use super::rules::Rules;
 use crate::engine::schema::{Error, ErrorKind, ValueSource};
 use crate::engine::settle::{self, Job};
 use crate::engine::store::{DependencyObject, Layer, Layers, Sheet, Stamp, Task, WeakObject};
 use crate::framework::animation::TriggerPlaybacks;
-
-thread_local! {
-    /// The actors that are due, during an `Interval`.
-    static WAITING: RefCell<Option<Vec<Weak<Actor>>>> = const { RefCell::new(None) };
-}
-
-/// While it lives no trigger's actions run, since the objects that they test and animate are not finished.
-#[cfg(feature = "xaml")]
-pub(crate) struct Interval {
-    is_outermost: bool,
-}
-
-#[cfg(feature = "xaml")]
-impl Interval {
-    pub fn begin() -> Self {
-        let begin = |waiting: &RefCell<Option<_>>| {
-            let earlier = waiting.take();
-            let is_outermost = earlier.is_none();
-            waiting.replace(Some(earlier.unwrap_or_default()));
-            is_outermost
-        };
-        Self { is_outermost: WAITING.try_with(begin).unwrap_or(false) }
-    }
-}
-
-#[cfg(feature = "xaml")]
-impl Drop for Interval {
-    fn drop(&mut self) {
-        let due = if self.is_outermost { WAITING.take().unwrap_or_default() } else { Vec::new() };
-        if !due.is_empty() && !std::thread::panicking() {
-            settle::force(|| due.into_iter().for_each(|actor| settle::afterwards(Job::Task(actor))));
-        }
-    }
-}
 
 /// It acts once a change has settled, so that a trigger or a style which only flickered does nothing.
 pub(super) struct Actor {
@@ -129,9 +96,9 @@ impl Task for Actor {
         let gone: Vec<_> = self.records.borrow_mut().extract_if(.., |record| !record.is_in_force(&host)).collect();
         gone.into_iter().for_each(|record| record.playbacks.stop_all());
 
-        let wait =
-            |waiting: &RefCell<Option<Vec<_>>>| waiting.borrow_mut().as_mut().map(|due| due.push(Rc::downgrade(&self)));
-        let Some(layers) = host.layers().filter(|_| WAITING.try_with(wait) != Ok(Some(()))) else { return };
+        let Some(layers) = host.layers().filter(|_| !postpone(|due| due.push_back(Rc::downgrade(&self) as _))) else {
+            return;
+        };
         let acting = layers
             .iter()
             .filter_map(|layer| Some((layer, Rules::of(&layer.sheet).filter(|rules| rules.have_actions)?)));

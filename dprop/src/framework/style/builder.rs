@@ -1,4 +1,5 @@
 use std::cell::RefCell;
+use std::collections::HashSet;
 use std::rc::Rc;
 
 use super::definition::StyleData;
@@ -15,7 +16,7 @@ use crate::framework::template::ControlTemplate;
 pub struct StyleBuilder {
     target: Class,
     name: Option<String>,
-    base: Option<Style>,
+    bases: Vec<Style>,
     settings: Vec<Setting>,
     triggers: Vec<Trigger>,
 }
@@ -29,7 +30,7 @@ impl Style {
 
     /// Starts a style for a class that is known only at run time.
     pub fn for_target(class: Class) -> StyleBuilder {
-        StyleBuilder { target: class, name: None, base: None, settings: Vec::new(), triggers: Vec::new() }
+        StyleBuilder { target: class, name: None, bases: Vec::new(), settings: Vec::new(), triggers: Vec::new() }
     }
 
     /// Starts a style that fits any element.
@@ -44,10 +45,11 @@ impl StyleBuilder {
         Self { name: Some(name.into()), ..self }
     }
 
-    /// Puts the setters and triggers of `base` before this style's own.
+    /// Puts the setters and triggers of `base` before this style's own, and after those of any earlier base.
     #[doc(alias = "BasedOn")]
-    pub fn based_on(self, base: &Style) -> Self {
-        Self { base: Some(base.clone()), ..self }
+    pub fn based_on(mut self, base: &Style) -> Self {
+        self.bases.push(base.clone());
+        self
     }
 
     setter_methods!();
@@ -67,30 +69,20 @@ impl StyleBuilder {
     ///
     /// # Errors
     /// If a constant fails its validator, a setter is for the style property or binds one that is not bindable,
-    /// triggers feed their own conditions, or the base style is for a class that the target does not derive from.
+    /// triggers feed their own conditions, or a base style is for a class that the target does not derive from.
     pub fn build(self) -> Result<Style, Error> {
-        let Self { mut target, name, base, settings, triggers } = self;
-        if let Some(base) = base.as_ref().filter(|_| target == Class::of::<Element>()) {
-            target = base.0.target;
+        let Self { mut target, name, bases, settings, triggers } = self;
+        if target == Class::of::<Element>() {
+            let narrower = |class: Class, other: Class| if other.is_a(class) { other } else { class };
+            target = bases.iter().map(Style::target_class).fold(target, narrower);
         }
         let label: Rc<str> =
             name.map_or_else(|| format!("style for {target}"), |name| format!("style {name:?} for {target}")).into();
-        let needed = base.as_ref().map_or(Class::of::<Element>(), Style::target_class);
-        if !target.is_a(needed) {
-            let reason = base
-                .map_or("only elements take styles".to_owned(), |base| format!("it is based on a {}", base.0.label));
-            return Err(Error::new(
-                ErrorKind::WrongClass,
-                format!("{label}: {reason}, and {target} does not derive from {needed}"),
-            ));
-        }
+        check_class(target, &bases).map_err(|error| error.within(&label))?;
 
         let targets = Targets { host: target, selector: Element::STYLE_PROPERTY.erase(), parts: None, origin: &label };
-        let (mut setters, mut compiled) = (Vec::new(), CompiledTriggers::default());
-        if let Some(base) = base {
-            setters.extend_from_slice(&base.sheet().blocks()[Sheet::ALWAYS].setters);
-            compiled.add_those_of(base.sheet());
-        }
+        let mut setters = setters_of(&bases);
+        let mut compiled = CompiledTriggers::of_bases(bases.iter().map(|base| &**base.sheet()));
         for setting in &settings {
             targets.refuse_selector(setting.property)?;
             setters.push(setting.compile(target, &label)?);
@@ -107,6 +99,29 @@ impl StyleBuilder {
             as_implicit: RefCell::default(),
         })))
     }
+}
+
+fn check_class(target: Class, bases: &[Style]) -> Result<(), Error> {
+    let (reason, needed) = match bases.iter().find(|base| !target.is_a(base.target_class())) {
+        Some(base) => (format!("it is based on a {}", base.0.label), base.target_class()),
+        None if target.is_a(Class::of::<Element>()) => return Ok(()),
+        None => ("only elements take styles".to_owned(), Class::of::<Element>()),
+    };
+    Err(Error::new(ErrorKind::WrongClass, format!("{reason}, and {target} does not derive from {needed}")))
+}
+
+/// Those of a style that several of the bases are based on count once, in their last place.
+fn setters_of(bases: &[Style]) -> Vec<Setter> {
+    let (mut setters, style_of) = (Vec::new(), |setter: &Setter| Rc::as_ptr(&setter.origin).addr());
+    for base in bases {
+        let later = &base.sheet().blocks()[Sheet::ALWAYS].setters;
+        if !setters.is_empty() {
+            let repeated: HashSet<_> = later.iter().map(style_of).collect();
+            setters.retain(|setter| !repeated.contains(&style_of(setter)));
+        }
+        setters.extend_from_slice(later);
+    }
+    setters
 }
 
 fn template_in(setter: &Setter) -> Option<(Class, String)> {

@@ -1,6 +1,6 @@
 //! Checking triggers, and turning them into rules and blocks of setters.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::rc::Rc;
 
 use super::rules::{Rule, Rules};
@@ -50,12 +50,20 @@ pub(crate) struct CompiledTriggers {
 }
 
 impl CompiledTriggers {
-    /// Adds the triggers of a base style.
-    pub fn add_those_of(&mut self, sheet: &Sheet) {
-        for (block, rule) in Rules::of(sheet).into_iter().flat_map(Rules::iter) {
-            self.rules.push(rule.clone());
-            self.blocks.push(sheet.blocks()[block].setters.clone());
+    /// The triggers of base styles. One that several of them have counts once, in its last place.
+    pub fn of_bases<'a>(sheets: impl DoubleEndedIterator<Item = &'a Sheet>) -> Self {
+        let (mut this, mut seen) = (Self::default(), HashSet::new());
+        for (sheet, rules) in sheets.rev().filter_map(|sheet| Some((sheet, Rules::of(sheet)?))) {
+            for (block, rule) in rules.iter().collect::<Vec<_>>().into_iter().rev() {
+                if seen.insert(Rc::as_ptr(&rule.origin).addr()) {
+                    this.rules.push(rule.clone());
+                    this.blocks.push(sheet.blocks()[block].setters.clone());
+                }
+            }
         }
+        this.rules.reverse();
+        this.blocks.reverse();
+        this
     }
 
     pub fn add(&mut self, triggers: Vec<Trigger>, targets: &Targets<'_>) -> Result<(), Error> {
@@ -89,6 +97,7 @@ impl CompiledTriggers {
             sets: mask(for_host.iter().map(|setter| setter.property)),
             has_bindings: conditions.iter().any(|condition| condition.property().is_none()),
             part_blocks: for_parts.into_iter().map(add_block).collect(),
+            origin,
             conditions,
             on_enter,
             on_exit,
@@ -112,7 +121,9 @@ impl CompiledTriggers {
         let (have_bindings, have_actions) =
             (all.iter().any(|rule| rule.has_bindings), all.iter().any(Rule::has_actions));
         let have_parts = all.iter().any(|rule| !rule.part_blocks.is_empty());
-        let rules = (!all.is_empty()).then(|| Rc::new(Rules { all, have_bindings, have_actions, have_parts }) as _);
+        let have_one_time_bindings = all.iter().flat_map(|rule| &rule.conditions).any(Condition::reads_once);
+        let rules = (!all.is_empty())
+            .then(|| Rc::new(Rules { all, have_bindings, have_one_time_bindings, have_actions, have_parts }) as _);
         Sheet::new(always, blocks, rules)
     }
 

@@ -1,11 +1,12 @@
 use std::fmt;
 use std::rc::Rc;
 
+use super::remembered::Remembered;
 use crate::engine::pipeline::Tracker;
 use crate::engine::schema::{AnyProperty, Error, Property, Value};
 use crate::engine::store::DependencyObject;
 use crate::engine::value::Raw;
-use crate::framework::binding::{Binding, Spec};
+use crate::framework::binding::{Binding, Spec, Step};
 
 /// One test of a [`Trigger`](super::Trigger), on the effective value of a property or on a binding.
 #[derive(Clone)]
@@ -22,6 +23,8 @@ enum Test {
     Equals(AnyProperty, Raw),
     Matches(AnyProperty, Predicate),
     Binding(Rc<Spec>, Predicate),
+    /// A binding that gives a `bool`, and of which each host needs a copy of its own.
+    Verdict(Rc<Spec>),
 }
 
 impl Condition {
@@ -41,7 +44,8 @@ impl Condition {
         Self { test: Test::Matches(property.erase(), test), wording: "matches".to_owned() }
     }
 
-    /// Holds while the binding gives `value`. A broken path is false, unless its fallback is `value`.
+    /// Holds while the binding gives `value`. A broken path is false, unless its fallback is `value`. A
+    /// [one-time](Binding::one_time) binding is read once for each source.
     #[doc(alias = "DataTrigger")]
     pub fn binding_equals<T: Clone + PartialEq + 'static, W>(binding: Binding<T, W>, value: T) -> Self {
         let wording = format!("= {:?}", Value::new(value.clone()));
@@ -53,8 +57,18 @@ impl Condition {
         Self::on_spec(binding.into_spec(), "matches".to_owned(), move |value| value.raw.with(&predicate))
     }
 
-    pub(crate) fn on_spec(spec: Spec, wording: String, test: impl Fn(&Value) -> bool + 'static) -> Self {
-        Self { test: Test::Binding(Rc::new(spec), Rc::new(test)), wording }
+    pub(crate) fn on_spec(mut spec: Spec, wording: String, test: impl Fn(&Value) -> bool + 'static) -> Self {
+        if !spec.needs_memory() {
+            return Self { test: Test::Binding(Rc::new(spec), Rc::new(test)), wording };
+        }
+        // With the test as its last step, the binding remembers the verdict, and keeps no value alive.
+        spec.steps.push(Step::Convert { forward: Rc::new(move |value| Ok(Value::new(test(value)))), back: None });
+        spec.steps_after_fallback += usize::from(spec.fallback.is_some());
+        Self { test: Test::Verdict(Rc::new(spec)), wording }
+    }
+
+    pub(super) fn reads_once(&self) -> bool {
+        matches!(&self.test, Test::Verdict(spec) if spec.has_one_time_part())
     }
 
     /// The property that it tests, unless it tests a binding.
@@ -64,7 +78,11 @@ impl Condition {
 
     /// The property of the host that it reads, if it reads one.
     pub(super) fn host_property(&self) -> Option<AnyProperty> {
-        if let Test::Binding(spec, _) = &self.test { spec.own_property() } else { self.property() }
+        if let Test::Binding(spec, _) | Test::Verdict(spec) = &self.test {
+            spec.own_property()
+        } else {
+            self.property()
+        }
     }
 
     /// What is wrong with a binding's path goes to `problems`. A property needs no tracking, since the
@@ -77,8 +95,14 @@ impl Condition {
             Test::Binding(spec, predicate) => {
                 bound_value(spec, host, tracker, problems).is_some_and(|it| predicate(&it))
             }
+            Test::Verdict(spec) => verdict(spec, host, tracker, problems),
         }
     }
+}
+
+#[inline(never)]
+fn verdict(spec: &Rc<Spec>, host: &DependencyObject, tracker: &mut Tracker<'_>, problems: &mut Vec<Error>) -> bool {
+    bound_value(&Remembered::copy_of(spec, host), host, tracker, problems).is_some_and(|it| it.get() == Some(true))
 }
 
 #[inline(never)]
@@ -98,7 +122,7 @@ impl fmt::Display for Condition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.test {
             Test::Equals(property, _) | Test::Matches(property, _) => write!(f, "{} {}", property.name(), self.wording),
-            Test::Binding(spec, _) => write!(f, "{spec} {}", self.wording),
+            Test::Binding(spec, _) | Test::Verdict(spec) => write!(f, "{spec} {}", self.wording),
         }
     }
 }

@@ -9,17 +9,19 @@ mod compile;
 mod condition;
 mod definition;
 mod fit;
+mod interval;
+mod remembered;
 mod rules;
 mod runner;
 mod setting;
 mod trigger;
 
-#[cfg(feature = "xaml")]
-pub(crate) use actor::Interval;
 pub use builder::StyleBuilder;
 pub(crate) use compile::{CompiledTriggers, Targets};
 pub use condition::Condition;
 pub use definition::Style;
+#[cfg(feature = "xaml")]
+pub(crate) use interval::Interval;
 pub(crate) use runner::apply_sheet;
 pub(crate) use setting::{Setting, SettingValue, setter_methods};
 pub use trigger::Trigger;

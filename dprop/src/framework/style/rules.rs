@@ -1,6 +1,7 @@
 //! Triggers in the form that elements share.
 
 use std::any::Any;
+use std::rc::Rc;
 
 use super::Condition;
 use crate::engine::store::{DependencyObject, Layer, Sheet};
@@ -10,12 +11,15 @@ use crate::framework::animation::StoryboardAction;
 pub(super) struct Rules {
     pub all: Vec<Rule>,
     pub have_bindings: bool,
+    pub have_one_time_bindings: bool,
     pub have_actions: bool,
     pub have_parts: bool,
 }
 
 #[derive(Clone)]
 pub(super) struct Rule {
+    /// That of its setters. It tells one trigger from another.
+    pub origin: Rc<str>,
     pub conditions: Vec<Condition>,
     /// The mask of the host's properties that it tests directly.
     pub tests: u64,

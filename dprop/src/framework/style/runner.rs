@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use super::Condition;
 use super::actor::Actor;
+use super::remembered::Remembered;
 use super::rules::{Rule, Rules};
 use crate::engine::pipeline::{Tracker, Watches};
 use crate::engine::schema::{AnyProperty, Error, ValueSource};
@@ -20,6 +21,10 @@ pub(crate) fn apply_sheet(host: &DependencyObject, source: ValueSource, sheet: O
     Actor::review(host);
     let (extra, rules) = (host.extra(), sheet.and_then(|sheet| Rules::of(sheet)));
     if extra.trigger_task.get().is_some() || rules.is_some_and(|rules| rules.have_bindings) {
+        // What is read only once must wait until its source has settled.
+        if rules.is_some_and(|rules| rules.have_one_time_bindings) {
+            host.trigger_task().into_iter().for_each(|runner| runner.stamp().is_late.set(true));
+        }
         return test_all(host);
     }
     let (Some(rules), Some(layers)) = (rules, host.layers()) else { return };
@@ -83,7 +88,7 @@ impl Runner {
     fn test_with_bindings(self: &Rc<Self>, host: &DependencyObject, layers: Option<&Layers>) {
         let Bindings { watches, problems: reported } = &**self.bindings.get_or_init(Box::default);
         let test = |tracker: &mut Tracker<'_>| layers.map(|layers| self.test(host, layers, tracker));
-        let problems = watches.renew(Rc::downgrade(self) as _, test).unwrap_or_default();
+        let problems = Remembered::renew(host, || watches.renew(Rc::downgrade(self) as _, test)).unwrap_or_default();
         let reported = reported.replace(problems.clone());
         problems.into_iter().filter(|problem| !reported.contains(problem)).for_each(settle::report);
     }

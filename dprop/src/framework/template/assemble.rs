@@ -76,7 +76,7 @@ impl Instance {
 
     fn assemble(&self, parts: &[DependencyObject]) -> Result<(), Error> {
         for (part, plan) in parts.iter().zip(&self.blueprint.parts) {
-            if let Some(resources) = &plan.resources {
+            for resources in &plan.resources {
                 part.assume::<Element>().resources().merge(resources)?;
             }
             part.prepare_for(&plan.sheet, Sheet::ALWAYS);

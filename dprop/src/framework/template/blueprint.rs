@@ -27,7 +27,7 @@ pub(crate) struct Blueprint {
 pub(crate) struct PartPlan {
     pub class: Class,
     pub sheet: Rc<Sheet>,
-    pub resources: Option<ResourceDictionary>,
+    pub resources: Vec<ResourceDictionary>,
     /// The part it lies in, and the property that holds it if it is not simply a child.
     pub place: Option<(usize, Option<AnyProperty>)>,
 }

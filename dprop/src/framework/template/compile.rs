@@ -117,7 +117,7 @@ fn require_element(class: Class, reason: &str) -> Result<(), Error> {
 
 fn check_place(part: &Part, place: Option<(usize, Option<AnyProperty>)>) -> Result<(), Error> {
     part.class.require_constructible()?;
-    if part.resources.is_some() {
+    if !part.resources.is_empty() {
         require_element(part.class, "only elements have resources")?;
     }
     let Some((_, Some(property))) = place else { return Ok(()) };

@@ -14,7 +14,7 @@ pub struct Part {
     pub(super) class: Class,
     pub(super) name: Option<String>,
     pub(super) settings: Vec<Setting>,
-    pub(super) resources: Option<ResourceDictionary>,
+    pub(super) resources: Vec<ResourceDictionary>,
     /// Each is a child, or else the value of a property or an item of its list.
     pub(super) nested: Vec<(Option<AnyProperty>, Part)>,
     /// The items of its lists that are no parts, each with its index there.
@@ -53,9 +53,9 @@ impl Part {
         self.bind(property, Binding::templated_parent(source.as_read_only()).one_way())
     }
 
-    /// Merges `resources` into those of each element that is built from this part.
+    /// Merges `resources` into those of each element that is built from this part. Of several, the last wins.
     pub fn resources(mut self, resources: &ResourceDictionary) -> Self {
-        self.resources = Some(resources.clone());
+        self.resources.push(resources.clone());
         self
     }
 

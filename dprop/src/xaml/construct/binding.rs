@@ -1,15 +1,16 @@
-//! `Binding`, `MultiBinding` and `TemplateBinding`.
+//! `Binding` and `TemplateBinding`, and the options that every kind of binding has.
 
 use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::bound_text::TextInto;
 use super::literal::Literal;
+use super::multi_binding::{allow_gaps, warn_if_no_input_writes};
 use super::style::{Host, find_name, property_in};
 use super::{Builder, Role, lookup};
 use crate::engine::schema::TypeInfo;
 use crate::engine::store::WeakObject;
-use crate::framework::binding::{Mode, Spec, Start, Step};
+use crate::framework::binding::{Mode, Rule, Spec, Start, Step};
 use crate::xaml::Converter;
 use crate::xaml::error::{Place, Result};
 use crate::xaml::presentation::Presentation;
@@ -18,7 +19,7 @@ use crate::xaml::text::{self, derived::xaml_variant};
 use crate::{AnyProperty, Culture, Element, Format, ObjectType, Origin, UpdateSource, Value};
 
 const SOURCES: [&str; 3] = ["Source", "RelativeSource", "ElementName"];
-const OPTIONS: [&str; 8] = [
+pub(super) const OPTIONS: [&str; 8] = [
     "Mode",
     "UpdateSourceTrigger",
     "Converter",
@@ -39,8 +40,14 @@ impl Bound {
     /// Ties each `ElementName` to the object of that name in the file, whatever names the tree around it has.
     pub fn pin(&mut self, named: &HashMap<String, WeakObject>, at: &Place) -> Result<()> {
         for (index, name) in &self.elements {
+            let has_stand_in = self.spec.fallback.is_some() || matches!(self.spec.rule(), Some(Rule::First));
+            let input = input(&mut self.spec, *index);
+            // With something to show instead, the name may be meant to come from the tree that the file is put into.
+            if !named.contains_key(name) && (has_stand_in || input.fallback.is_some()) {
+                continue;
+            }
             if let Some(object) = find_name(named, name, at)?.upgrade() {
-                input(&mut self.spec, *index).start = Start::Origin(Origin::object(&object));
+                input.start = Start::Origin(Origin::object(&object));
             }
         }
         Ok(())
@@ -83,11 +90,16 @@ impl Builder<'_> {
     pub(super) fn binding_for(&mut self, node: &Node, target: AnyProperty) -> Result<Box<Bound>> {
         let ty = target.info().ty;
         let mut bound = self.binding(node, Some(ty))?;
+        warn_if_no_input_writes(&bound.spec, target, node);
+        self.convert_into(&mut bound.spec, ty);
+        Ok(Box::new(bound))
+    }
+
+    pub(super) fn convert_into(&self, spec: &mut Spec, ty: &'static TypeInfo) {
         // The runtime would read a string through `FromStr`, which knows nothing of `True`, `Auto` or brushes.
         let parses = (text::parses(ty) || ty.core().handle.is_some()) && !ty.core().is::<String>();
-        bound.spec.steps.extend(self.text_into(ty, parses));
-        bound.spec.steps.push(Step::Into(ty));
-        Ok(Box::new(bound))
+        spec.steps.extend(self.text_into(ty, parses));
+        spec.steps.push(Step::Into(ty));
     }
 
     fn text_into(&self, ty: &'static TypeInfo, parses: bool) -> Option<Step> {
@@ -123,11 +135,12 @@ impl Builder<'_> {
     }
 
     /// `ty` is that of the target property, if there is one.
-    fn binding(&mut self, node: &Node, ty: Option<&'static TypeInfo>) -> Result<Bound> {
+    pub(super) fn binding(&mut self, node: &Node, ty: Option<&'static TypeInfo>) -> Result<Bound> {
         let mut bound = match node.keyword() {
             "Binding" => self.path_binding(node)?,
             "MultiBinding" => self.multi_binding(node)?,
-            _ => return Err(node.misplaced(&["Binding", "MultiBinding"])),
+            "PriorityBinding" => self.priority_binding(node, ty)?,
+            _ => return Err(node.misplaced(&["Binding", "MultiBinding", "PriorityBinding"])),
         };
         let spec = &mut bound.spec;
         let modes = [None, Some(Mode::OneWay), Some(Mode::TwoWay), Some(Mode::OneTime), Some(Mode::OneWayToSource)];
@@ -135,7 +148,7 @@ impl Builder<'_> {
         spec.mode = mode.and_then(|index| modes[index]);
         let moments = [UpdateSource::PropertyChanged, UpdateSource::LostFocus, UpdateSource::Explicit];
         let moment = choice(node, "UpdateSourceTrigger", &["PropertyChanged", "LostFocus", "Explicit", "Default"])?;
-        spec.update_source = moment.and_then(|index| moments.get(index).copied());
+        spec.update_source = moment.and_then(|index| moments.get(index).copied()).or(spec.update_source);
         spec.fallback = self.substitute(node, "FallbackValue", ty)?;
         self.add_culture(spec, node)?;
         self.add_converter(spec, node)?;
@@ -164,25 +177,9 @@ impl Builder<'_> {
         if let Some(path) = node.argument("Path")? {
             steps.extend(path_steps(path, node)?);
         }
-        Ok(Bound { spec: Spec::new(origin, steps), elements })
-    }
-
-    fn multi_binding(&mut self, node: &Node) -> Result<Bound> {
-        node.allow(&[&["Bindings"][..], &OPTIONS].concat())?;
-        if node.member("Converter").or(node.member("StringFormat")).is_none() {
-            return Err(node.lacks("Converter or a StringFormat"));
-        }
-        let (mut inputs, mut elements) = (Vec::new(), Vec::new());
-        for (index, input) in node.content_nodes("Bindings")?.into_iter().enumerate() {
-            let bound = self.binding(input.expect("Binding")?, None)?;
-            elements.extend(bound.elements.into_iter().map(|(_, name)| (index, name)));
-            inputs.push(bound.spec);
-        }
-        if inputs.is_empty() {
-            return Err(node.lacks("Binding"));
-        }
-        let start = Start::Combination(inputs, Rc::new(|values| Value::new(values.to_vec())));
-        Ok(Bound { spec: Spec::starting(start, Vec::new()), elements })
+        let mut spec = Spec::new(origin, steps);
+        spec.takes_empty_context = spec.starts_at_context() && spec.steps.is_empty();
+        Ok(Bound { spec, elements })
     }
 
     fn relative_source(&mut self, node: &Node) -> Result<Origin> {
@@ -220,7 +217,10 @@ impl Builder<'_> {
         let converter: Converter = self.typed(item, "a `dprop::xaml::Converter`")?;
         let parameter: String = self.option(node, "ConverterParameter")?.unwrap_or_default();
         spec.is_reversible &= converter.is_reversible();
-        spec.steps.push(converter.into_step(&parameter, &self.text_budget));
+        if converter.takes_gaps() {
+            allow_gaps(spec);
+        }
+        spec.steps.push(converter.into_step(&parameter, spec.takes_empty_context, &self.text_budget));
         Ok(())
     }
 
@@ -243,15 +243,13 @@ impl Builder<'_> {
     fn add_presentation(&mut self, spec: &mut Spec, node: &Node, ty: Option<&'static TypeInfo>) -> Result<()> {
         let for_null = self.substitute(node, "TargetNullValue", ty)?;
         let follows_converter = node.member("Converter").is_some();
-        let count = match &spec.start {
-            Start::Combination(inputs, _) if !follows_converter => inputs.len(),
-            _ => 1,
-        };
+        let formats_inputs = matches!(spec.rule(), Some(Rule::List)) && !follows_converter;
+        let count = if formats_inputs { spec.inputs().len() } else { 1 };
         let holds_text = ty.is_none_or(|ty| ty.core().is::<String>() || ty.is::<crate::DataContext>());
         let mut format = self.format(node, count)?;
         if !holds_text && format.is_some() {
             const CAUSE: &str = "StringFormat is only for a property that holds text";
-            if matches!(spec.start, Start::Combination(..)) && !follows_converter {
+            if formats_inputs {
                 return Err(node.at.invalid(CAUSE));
             }
             // WPF loads it, and passes the value on as it is.
@@ -277,14 +275,16 @@ impl Builder<'_> {
     /// A value that stands in for the binding's own.
     fn substitute(&mut self, node: &Node, name: &str, ty: Option<&'static TypeInfo>) -> Result<Option<Value>> {
         let Some(item) = node.item(name)? else { return Ok(None) };
-        Ok(Some(match (self.literal(item)?, ty) {
-            (literal, Some(ty)) => Value {
-                raw: literal.to_type(ty).map_err(|cause| item.at().invalid(format_args!("{name}: {cause}")))?,
-                ty,
-            },
-            (Literal::Value(value), None) => value,
-            (Literal::Null, None) => Value::new(crate::DataContext::NONE),
-        }))
+        Ok(match (self.literal(item)?, ty) {
+            (Literal::Null, Some(ty)) if ty.is::<String>() => Some(Value::new(String::new())),
+            // WPF loads one that does not suit the target, and does without it.
+            (literal, Some(ty)) => {
+                let raw = literal.to_type(ty).inspect_err(|cause| item.at().warn(format_args!("{name}: {cause}")));
+                raw.ok().map(|raw| Value { raw, ty })
+            }
+            (Literal::Value(value), None) => Some(value),
+            (Literal::Null, None) => Some(Value::new(crate::DataContext::NONE)),
+        })
     }
 }
 

@@ -63,8 +63,8 @@ impl Builder<'_> {
 fn bound_condition(mut spec: Spec, expected: Literal, budget: &Rc<TextBudget>) -> Condition {
     let wording =
         if let Literal::Value(value) = &expected { format!("= {}", quoted(value)) } else { "is null".to_owned() };
-    // With no context a path is broken, but this is how markup asks whether there is one.
-    if spec.starts_at_context() && spec.steps.is_empty() && matches!(expected, Literal::Null) {
+    // This is how markup asks whether there is a context, which takes no binding.
+    if spec.starts_at_context() && spec.steps.is_empty() && !spec.needs_memory() && matches!(expected, Literal::Null) {
         return Condition::matches(Element::DATA_CONTEXT_PROPERTY, DataContext::is_none);
     }
     let expectation = Expectation { literal: expected, typed: RefCell::default() };

@@ -57,7 +57,7 @@ impl Builder<'_> {
     fn given(&mut self, property: AnyProperty, item: &Item) -> Result<Given> {
         let Item::Node(node) = item else { return self.constant_or_object(property, property.info().ty, item) };
         match node.keyword() {
-            "Binding" | "MultiBinding" => self.binding_for(node, property).map(Given::Binding),
+            "Binding" | "MultiBinding" | "PriorityBinding" => self.binding_for(node, property).map(Given::Binding),
             "TemplateBinding" => self.template_binding(node, property).map(Given::Binding),
             "DynamicResource" | "ThemeResource" => self.dynamic_resource(node, property),
             "SolidColorBrush" if self.is_live_plain_brush(node)? => self.given(property, node.sole_argument("Color")?),
@@ -161,6 +161,6 @@ fn owns_content(property: AnyProperty) -> bool {
 }
 
 fn is_live(item: &Item) -> bool {
-    let live = ["Binding", "MultiBinding", "TemplateBinding", "DynamicResource", "ThemeResource"];
+    let live = ["Binding", "MultiBinding", "PriorityBinding", "TemplateBinding", "DynamicResource", "ThemeResource"];
     matches!(item, Item::Node(node) if live.contains(&node.keyword()))
 }

@@ -4,6 +4,7 @@ use super::{Builder, live, lookup};
 use crate::engine::schema::TypeInfo;
 use crate::engine::value::Raw;
 use crate::framework::binding::{convert, rounded};
+use crate::xaml::Converter;
 use crate::xaml::error::{ErrorKind, Place, Result};
 use crate::xaml::quote::quoted;
 use crate::xaml::syntax::{Item, Node};
@@ -11,7 +12,7 @@ use crate::xaml::text::{self, FromXaml};
 use crate::{DataContext, Items, Value};
 
 /// The elements and extensions that [`Builder::value`] knows itself. They hide classes of the same name.
-pub(super) const KEYWORDS: [&str; 15] = [
+pub(super) const KEYWORDS: [&str; 16] = [
     "Null",
     "StaticResource",
     "Static",
@@ -24,6 +25,7 @@ pub(super) const KEYWORDS: [&str; 15] = [
     "ResourceDictionary",
     "Binding",
     "MultiBinding",
+    "PriorityBinding",
     "TemplateBinding",
     "DynamicResource",
     "ThemeResource",
@@ -135,7 +137,8 @@ impl Builder<'_> {
             "DataTemplate" => self.data_template(node).map(Literal::of),
             "Storyboard" => self.storyboard(node).map(Literal::of),
             "ResourceDictionary" => self.dictionary(node).map(Literal::of),
-            "Binding" | "MultiBinding" | "TemplateBinding" | "DynamicResource" | "ThemeResource" => {
+            "Binding" | "MultiBinding" | "PriorityBinding" | "TemplateBinding" | "DynamicResource"
+            | "ThemeResource" => {
                 Err(node.at.unsupported(format_args!("`{}` in a place that needs a fixed value", node.name)))
             }
             _ => self.registered(node),
@@ -149,6 +152,9 @@ impl Builder<'_> {
         match self.class(&node.name) {
             Some(class) => self.object(node, class).map(Literal::of),
             None if node.keyword() == "HierarchicalDataTemplate" => self.tree_template(node).map(Literal::of),
+            None if node.keyword() == "BooleanToVisibilityConverter" => {
+                node.allow_only(&[]).map(|()| Literal::of(Converter::bool_to_visibility()))
+            }
             None => self.plain_value(node),
         }
     }

@@ -15,6 +15,7 @@ mod library;
 mod literal;
 mod live;
 mod lookup;
+mod multi_binding;
 mod plan;
 mod resources;
 mod style;

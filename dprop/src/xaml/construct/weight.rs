@@ -25,7 +25,9 @@ fn of(node: &Node) -> usize {
         // These are paid for where they are used.
         "Style" | "ControlTemplate" | "DataTemplate" | "HierarchicalDataTemplate" | "Array" | "StaticResource" => 1,
         "Binding" if searches_upwards(node) => LIVE + node.depth + of_content(node),
-        "Binding" | "MultiBinding" | "TemplateBinding" | "DynamicResource" => LIVE + of_content(node),
+        "Binding" | "MultiBinding" | "PriorityBinding" | "TemplateBinding" | "DynamicResource" => {
+            LIVE + of_content(node)
+        }
         _ if is_animation(node) => LIVE + of_content(node),
         _ => 1 + of_content(node),
     }

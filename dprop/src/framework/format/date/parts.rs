@@ -32,7 +32,7 @@ impl Default for DateParts {
 const DAY: i32 = 86_400;
 
 impl DateParts {
-    pub(super) fn check(self) -> Result<Self, String> {
+    pub(crate) fn check(self) -> Result<Self, String> {
         let Self { year, month, day, hour, minute, second, nanosecond, offset } = self;
         if !(1..=9999).contains(&year) {
             Err(format!("the year {year} is not between 1 and 9999"))
@@ -56,7 +56,7 @@ impl DateParts {
     }
 
     /// Sunday is 0.
-    pub(super) fn weekday(self) -> usize {
+    pub(crate) fn weekday(self) -> usize {
         let years = self.year - 1;
         let in_months: i32 = (1..self.month).map(|month| i32::from(Self { month, ..self }.days_in_month())).sum();
         // The first day of the year 1 was a Monday.

@@ -63,7 +63,7 @@ pub trait DateLike: Sized {
 /// The ability of a type that is [`DateLike`].
 pub(crate) struct DateType {
     pub(super) default_format: &'static str,
-    pub(super) parts: fn(&Raw) -> DateParts,
+    pub(crate) parts: fn(&Raw) -> DateParts,
     /// Also takes the value that is being edited.
     pub(super) value: fn(DateParts, Option<&Raw>) -> Result<Raw, String>,
 }
