@@ -66,8 +66,11 @@ pub fn class(name: &str) -> Result<Class, Failure> {
     Ok(registry::find_class(&format!("replay::classes::{name}"))?)
 }
 
+/// The markup cases' classes are linked too, and share some names with these.
 pub fn property(name: &str) -> Result<AnyProperty, Failure> {
-    Ok(registry::find_property(name)?)
+    let qualified = |owner| registry::find_property(&format!("replay::classes::{owner}.{name}")).ok();
+    Ok(registry::find_property(name)
+        .or_else(|error| ["Widget", "Grid"].into_iter().find_map(qualified).ok_or(error))?)
 }
 
 pub fn number(name: &str) -> Result<Property<f64>, Failure> {
