@@ -123,3 +123,25 @@ fn a_one_way_to_source_write_that_the_source_refuses_changes_nothing() {
     assert_error(widget.try_set_height(200.0), ErrorKind::Source, &["Model.percent"]);
     assert_eq!((widget.height(), model.percent()), (0.0, 0.0));
 }
+
+#[test]
+fn a_name_cannot_forge_a_line_in_an_error() {
+    let error = Class::of::<Widget>().find_property("x\nERROR: \u{1b}[2J").unwrap_err().to_string();
+    assert_mentions(&error, &[r"x\nERROR: \u{1b}[2J"]);
+    assert!(!error.contains(char::is_control), "{error}");
+}
+
+#[test]
+fn a_huge_name_or_value_is_abridged_in_an_error() {
+    #[dependency_object]
+    struct Terse {
+        #[property(validate = |text| text.len() < 10)]
+        text: String,
+    }
+    let huge = "x".repeat(1 << 20);
+    let by_name = Class::of::<Terse>().find_property(&huge).unwrap_err();
+    for error in [Terse::new().try_set_text(huge).unwrap_err(), by_name] {
+        assert_mentions(&error, &["xxx", "..."]);
+        assert!(error.to_string().len() < 2100);
+    }
+}

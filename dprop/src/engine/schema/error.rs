@@ -1,10 +1,15 @@
 use std::fmt;
 
 use super::AnyProperty;
+use crate::engine::value::quote::one_line_of;
+
+/// How many characters of a very long message.
+const KEPT_AT_EACH_END: usize = 1000;
 
 /// Why an operation was refused, or what went wrong with a value that came from data.
 ///
-/// The message names the class, the property and, where its type has `Debug`, the value.
+/// The message names the class, the property and, where its type has `Debug`, the value. It is one line, of a length
+/// that is fit for a log, whatever the names and values in it hold.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Error(Box<Details>);
 
@@ -55,7 +60,11 @@ pub enum ErrorKind {
 
 impl Error {
     pub(crate) fn new(kind: ErrorKind, message: impl fmt::Display) -> Self {
-        Self(Box::new(Details { kind, property: None, message: message.to_string() }))
+        Self::worded(kind, one_line_of(KEPT_AT_EACH_END, &message.to_string()))
+    }
+
+    fn worded(kind: ErrorKind, message: String) -> Self {
+        Self(Box::new(Details { kind, property: None, message }))
     }
 
     /// An error about a property, with no object at hand.
@@ -70,13 +79,13 @@ impl Error {
 
     /// The same error, with `context` in front of its message.
     pub(crate) fn within(mut self, context: impl fmt::Display) -> Self {
-        self.0.message = format!("{context}: {}", self.0.message);
+        self.0.message = one_line_of(KEPT_AT_EACH_END, &format!("{context}: {}", self.0.message));
         self
     }
 
     /// An error of your own, for [`diagnostics::report`](crate::diagnostics::report).
     pub fn other(message: impl fmt::Display) -> Self {
-        Self::new(ErrorKind::Other, message)
+        Self::worded(ErrorKind::Other, message.to_string())
     }
 
     /// The cause.

@@ -5,6 +5,7 @@ use std::fmt;
 use super::DependencyObject;
 use crate::engine::schema::{AnyProperty, Error, ErrorKind, Hook};
 use crate::engine::value::Raw;
+use crate::engine::value::quote::quoted;
 
 impl DependencyObject {
     /// "The Button `ok`", or else "a Button".
@@ -37,6 +38,6 @@ impl Error {
     #[cold]
     pub(crate) fn refused(kind: ErrorKind, object: &DependencyObject, property: AnyProperty, value: &Raw) -> Self {
         let verb = if kind == ErrorKind::Rejected { "the coercer rejected" } else { "the validator refused" };
-        Self::on(kind, object, property, format_args!("{verb} {:?}", property.typed_value(value.clone())))
+        Self::on(kind, object, property, format_args!("{verb} {}", quoted(&property.typed_value(value.clone()))))
     }
 }

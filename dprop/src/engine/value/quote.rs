@@ -26,9 +26,13 @@ impl Write for Start {
 
 /// The start and the end of `text`, with escapes for what a terminal or a log would act on.
 pub(crate) fn one_line(text: &str) -> String {
-    const KEPT: usize = 400;
-    let head = text.char_indices().nth(KEPT).map(|(index, _)| index);
-    let tail = text.char_indices().nth_back(KEPT).map(|(index, _)| index);
+    one_line_of(400, text)
+}
+
+/// The same, with so many characters `kept` at each end.
+pub(crate) fn one_line_of(kept: usize, text: &str) -> String {
+    let head = text.char_indices().nth(kept).map(|(index, _)| index);
+    let tail = text.char_indices().nth_back(kept).map(|(index, _)| index);
     match head.zip(tail) {
         Some((head, tail)) if head < tail => format!("{} ... {}", escape(&text[..head]), escape(&text[tail..])),
         _ => escape(text),
