@@ -96,3 +96,27 @@ fn restoring_brings_back_a_binding_and_a_resource_reference() {
     assert_eq!((page.query().as_str(), page.lines()), ("owls", 70));
     assert_eq!(page.journal(), saved);
 }
+
+#[test]
+fn restoring_removes_a_newer_binding_or_resource_reference() {
+    let page = Page::new();
+    page.set_lines(20);
+    let saved = page.journal();
+    page.resources().insert("query", "owls");
+    page.set_resource(Page::QUERY_PROPERTY, "query").unwrap();
+    page.bind(Page::LINES_PROPERTY, Binding::itself(Page::CAPACITY_PROPERTY)).unwrap();
+    page.restore(&saved).unwrap();
+    assert_eq!((sourced(&page, Page::QUERY_PROPERTY), page.lines()), ((String::new(), ValueSource::Default), 20));
+    assert_eq!(page.journal(), saved);
+}
+
+#[test]
+fn a_restored_value_replaces_a_two_way_binding_and_does_not_reach_its_source() {
+    let (page, model) = (Page::new(), Model::new());
+    page.set_query("owls");
+    let saved = page.journal();
+    model.set_title("larks");
+    page.bind(Page::QUERY_PROPERTY, Binding::to(&model, Model::TITLE_PROPERTY).two_way()).unwrap();
+    page.restore(&saved).unwrap();
+    assert_eq!((page.query(), model.title(), page.journal()), ("owls".into(), "larks".into(), saved));
+}

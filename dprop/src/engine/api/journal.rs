@@ -4,7 +4,7 @@ use std::rc::Rc;
 use crate::engine::pipeline::{Write, undo_writes};
 use crate::engine::schema::{AnyProperty, Class, Error, ErrorKind, Flags, Value};
 use crate::engine::settle;
-use crate::engine::store::{DependencyObject, Local, Recipe};
+use crate::engine::store::{DependencyObject, Local, Recipe, WeakObject};
 
 /// What was in the local slots of an object's `journal` properties at one moment, as for a back button or undo.
 ///
@@ -31,6 +31,7 @@ use crate::engine::store::{DependencyObject, Local, Recipe};
 #[derive(Clone)]
 pub struct Journal {
     class: Class,
+    taken_of: WeakObject,
     values: Vec<(AnyProperty, Value)>,
     recipes: Vec<(AnyProperty, Rc<dyn Recipe>)>,
 }
@@ -68,15 +69,16 @@ impl DependencyObject {
         values.retain(|(property, _)| is_journaled(*property));
         let journaled = self.own_properties().into_iter().filter(|&property| is_journaled(property));
         let recipes = journaled.filter_map(|property| Some((property, self.local_recipe(property)?))).collect();
-        Journal { class: self.class(), values, recipes }
+        Journal { class: self.class(), taken_of: self.weak(), values, recipes }
     }
 
     fn local_recipe(&self, property: AnyProperty) -> Option<Rc<dyn Recipe>> {
         if let Local::Expression(expression) = self.local_slot(property)? { expression.recipe() } else { None }
     }
 
-    /// Puts back what is in a snapshot of this or another object, in one step. Journaled values that were set since
-    /// are cleared; bindings on properties that the snapshot has nothing for stay.
+    /// Puts back what is in a snapshot of this or another object, in one step. Journaled values, bindings and
+    /// resource references that were set since are cleared. Another object keeps its bindings and references on the
+    /// properties that the snapshot has nothing for.
     ///
     /// # Errors
     /// If the snapshot is of another class, or one of its values is refused here. Nothing has changed then.
@@ -94,12 +96,28 @@ impl DependencyObject {
         })
     }
 
-    fn replay(&self, journal: &Journal) -> Result<(), Error> {
-        for (property, _) in self.journal().values {
-            if journal.values.iter().all(|(kept, _)| *kept != property) {
-                self.assign_expression(property, None);
+    /// Empties each slot that the snapshot leaves empty, or that a write would not simply replace: a two-way binding
+    /// would pass the value on, and a child may be wanted by another property.
+    fn clear_slots_for(&self, journal: &Journal) {
+        let present = self.journal();
+        for (property, value) in &present.values {
+            let is_child = self.meta(*property).flags.contains(Flags::CHILD);
+            let makes_way = |(_, saved): &(_, Value)| is_child && !saved.is_same(value);
+            if journal.values.iter().find(|(saved, _)| saved == property).is_none_or(makes_way) {
+                self.assign_expression(*property, None);
             }
         }
+        for (property, _) in &present.recipes {
+            let is_needed =
+                journal.taken_of == self.weak() || journal.values.iter().any(|(saved, _)| saved == property);
+            if is_needed && journal.recipes.iter().all(|(saved, _)| saved != property) {
+                self.assign_expression(*property, None);
+            }
+        }
+    }
+
+    fn replay(&self, journal: &Journal) -> Result<(), Error> {
+        self.clear_slots_for(journal);
         for (property, recipe) in &journal.recipes {
             if self.local_recipe(*property).is_none_or(|present| !Rc::ptr_eq(&present, recipe)) {
                 self.assign_expression(*property, Some(recipe.clone()));
