@@ -101,3 +101,56 @@ fn an_animation_takes_a_current_value_as_the_base_value() {
     playback.stop();
     assert_eq!(widget.width(), 10.0);
 }
+
+#[test]
+fn another_context_ends_a_current_value_though_it_gives_an_equal_one() {
+    for binding in [Binding::context(HOVERED).one_way(), Binding::context(HOVERED).one_time()] {
+        let row = Widget::new();
+        row.set_data_context(&Widget::new());
+        row.bind(HOVERED, binding).unwrap();
+        row.set_current(HOVERED, true);
+        let changes = watch(&row, HOVERED);
+        row.set_data_context(&Widget::new());
+        assert_eq!((row.get(HOVERED), changes.take()), (false, vec![(true, false)]));
+    }
+}
+
+#[test]
+fn a_new_value_at_the_source_ends_a_current_value_though_it_converts_to_an_equal_one() {
+    let (row, source) = (Widget::new(), Widget::new());
+    row.bind(HOVERED, Binding::to(&source, WIDTH).map(|width| width > 10.0)).unwrap();
+    row.set_current(HOVERED, true);
+    source.set_width(3.0);
+    assert!(!row.get(HOVERED));
+}
+
+#[test]
+fn a_view_models_notice_ends_a_current_value_only_if_it_is_about_the_bound_member() {
+    #[derive(Default, dprop::BindingSource)]
+    struct Task {
+        pub done: std::cell::Cell<bool>,
+        pub urgent: std::cell::Cell<bool>,
+        notifier: dprop::Notifier,
+    }
+    let (row, task) = (Widget::new(), Rc::new(Task::default()));
+    row.set_data_context(DataContext::new(task.clone()));
+    row.bind(HOVERED, Binding::path("done")).unwrap();
+    row.set_current(HOVERED, true);
+    task.set_urgent(true);
+    row.coerce(HOVERED);
+    assert!(row.get(HOVERED));
+    task.notifier.notify("done");
+    assert!(!row.get(HOVERED));
+}
+
+#[test]
+fn a_current_value_outlasts_a_move_that_leaves_the_bindings_source_the_same() {
+    let window = Widget::new();
+    window.set_data_context(&Widget::new());
+    let (left, right): (Widget, Widget) = (child_of(&window), child_of(&window));
+    let row: Widget = child_of(&left);
+    row.bind(HOVERED, Binding::context(HOVERED)).unwrap();
+    row.set_current(HOVERED, true);
+    row.move_to(&right, None).unwrap();
+    assert!(row.get(HOVERED));
+}

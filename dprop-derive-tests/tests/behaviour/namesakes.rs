@@ -64,5 +64,5 @@ fn a_view_that_comes_or_moves_does_not_make_the_bindings_of_other_views_read_aga
     let views: Vec<_> = (0..30).map(view).collect();
     assert_eq!(reads.take(), Vec::from_iter(0..30));
     views[0].move_to(&views[1], None).unwrap();
-    assert_eq!(reads.take(), []);
+    assert_eq!(reads.take(), [0; 0]);
 }

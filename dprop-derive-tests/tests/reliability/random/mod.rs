@@ -7,6 +7,7 @@ mod classes;
 mod conformance;
 mod ears;
 mod generate;
+mod holders;
 mod hostile;
 mod model;
 mod scenario;

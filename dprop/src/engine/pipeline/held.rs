@@ -1,6 +1,7 @@
 //! Following the objects that a property holds: as a child, or for the changes inside it.
 
 use std::cell::RefCell;
+use std::collections::HashSet;
 
 use crate::engine::schema::{AnyProperty, Error, ErrorKind, Flags, Meta};
 use crate::engine::store::{DependencyObject, PropertyMap, State, Ticket, WeakObject};
@@ -43,21 +44,37 @@ impl DependencyObject {
             }
             return self.hold(property, meta, WeakObject::default(), &objects);
         }
-        let (old, new) = (self.held(property), ty.child_in(&value));
-        if old == new {
+        let new = ty.child_in(&value);
+        if self.held(property) == new {
             return;
         }
-        self.extension_or_default::<HeldObjects>().borrow_mut().remove(property);
-        if let Some(old) = old.filter(|old| meta.flags.contains(Flags::CHILD) && old.parent().as_ref() == Some(self)) {
-            old.set_state(State::HELD_AS_CHILD, false);
-            old.reparent(None, None);
-        }
+        self.let_go(property);
         let Some(new) = new else { return };
         if meta.flags.contains(Flags::CHILD) && self.check_adoption(&new).is_ok() {
             new.set_state(State::HELD_AS_CHILD, true);
             new.reparent(Some(self), None);
         }
         self.hold(property, meta, new.weak(), &[new]);
+    }
+
+    /// Frees the property's children that are not `wanted`. [`track_object`](Self::track_object) must follow.
+    pub(super) fn make_way_for(&self, property: AnyProperty, wanted: &[DependencyObject]) {
+        if let Some(mut list) = property.info().ty.children_in(&self.read(property)) {
+            let wanted = HashSet::<_>::from_iter(wanted);
+            list.retain(|child| wanted.contains(child));
+            self.track_list(property, &list);
+        } else if self.held(property).as_slice() != wanted {
+            self.let_go(property);
+        }
+    }
+
+    fn let_go(&self, property: AnyProperty) {
+        let (old, is_child) = (self.held(property), self.meta(property).flags.contains(Flags::CHILD));
+        self.extension_or_default::<HeldObjects>().borrow_mut().remove(property);
+        if let Some(old) = old.filter(|old| is_child && old.parent().as_ref() == Some(self)) {
+            old.set_state(State::HELD_AS_CHILD, false);
+            old.reparent(None, None);
+        }
     }
 
     fn hold(&self, property: AnyProperty, meta: &Meta, object: WeakObject, all: &[DependencyObject]) {

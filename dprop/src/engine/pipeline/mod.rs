@@ -11,6 +11,7 @@
 
 mod check;
 mod construct;
+mod handover;
 mod held;
 mod held_list;
 mod inherit;

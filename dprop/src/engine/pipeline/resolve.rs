@@ -10,7 +10,7 @@ use crate::engine::value::Raw;
 impl DependencyObject {
     /// Resolves the property again and publishes the result. Must be called within a change.
     pub(crate) fn refresh(&self, property: AnyProperty) {
-        self.try_refresh(property).unwrap_or_else(settle::report);
+        self.try_refresh(property).unwrap_or_else(|refusal| self.claim_or_report(property, refusal));
     }
 
     /// Like [`refresh`](Self::refresh). If the value is not valid, the previous one stays.
@@ -22,7 +22,7 @@ impl DependencyObject {
     }
 
     pub(crate) fn refresh_cell(&self, cell: &PropertyCell) {
-        self.try_refresh_cell(cell).unwrap_or_else(settle::report);
+        self.try_refresh_cell(cell).unwrap_or_else(|refusal| self.claim_or_report(cell.property, refusal));
     }
 
     /// Like [`refresh_cell`](Self::refresh_cell), for when one of the cell's expressions has come to offer `value`.
@@ -71,11 +71,15 @@ impl DependencyObject {
     /// All the stages. `None` if there is nothing to publish yet.
     #[inline(always)]
     fn resolve(&self, cell: &PropertyCell) -> Result<Option<Raw>, Error> {
-        let Some(mut value) = self.base(cell) else { return Ok(None) };
-        if cell.has_modifiers() {
-            value = self.animated(cell, self.current(cell, value));
-        }
+        let Some(value) = self.unchecked(cell) else { return Ok(None) };
         Ok(Some(self.check(cell.property, cell.meta, &value)?.unwrap_or(value)))
+    }
+
+    /// The stages before coercion.
+    #[inline(always)]
+    pub(super) fn unchecked(&self, cell: &PropertyCell) -> Option<Raw> {
+        let base = self.base(cell)?;
+        Some(if cell.has_modifiers() { self.animated(cell, self.current(cell, base)) } else { base })
     }
 
     /// The last try, since user code may make a change each time. `None` if it changes this very property, for then it
@@ -117,7 +121,9 @@ impl DependencyObject {
     fn current(&self, cell: &PropertyCell, base: Raw) -> Raw {
         let Some(current) = cell.modifier(|modifiers| modifiers.current.clone()) else { return base };
         let property = cell.property;
-        let lapsed = current.source != self.source(property) || !property.info().equals(&current.base, &base);
+        let lapsed = current.source != self.source(property)
+            || !property.info().equals(&current.base, &base)
+            || current.reading.as_ref().is_some_and(|reading| reading.is_outdated());
         if lapsed != current.lapsed {
             cell.edit_modifiers(|modifiers| modifiers.current.iter_mut().for_each(|current| current.lapsed = lapsed));
             settle::afterwards(Job::call(self, property, Self::end_lapsed_current));

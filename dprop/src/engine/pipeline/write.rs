@@ -184,7 +184,10 @@ impl DependencyObject {
             // User code may have outdated them even so, and the current value then ends now instead of some time later.
             settle::schedule(Job::call(self, cell.property, Self::refresh));
         }
-        let current = Current { value, base: base.unwrap_or_else(|| cell.value()), source, lapsed: false };
+        // An expression that has yet to run has read nothing.
+        let expression = self.winner_in(cell, |_, winner| winner.expression()).flatten().filter(|_| base.is_some());
+        let reading = expression.and_then(|expression| expression.reading());
+        let current = Current { value, base: base.unwrap_or_else(|| cell.value()), source, reading, lapsed: false };
         let local = cell.sources().local.clone();
         cell.swap_local(Displaced { local, current: Some(current) })
     }

@@ -167,6 +167,11 @@ impl TypeInfo {
         self.objects_in(raw).or_else(|| Some(self.ability::<HoldsChildren>()?.0(raw)))
     }
 
+    /// Those that it adopts, be there one or a list of them.
+    pub(crate) fn all_children_in(&self, raw: &Raw) -> Vec<Object> {
+        self.children_in(raw).unwrap_or_else(|| self.child_in(raw).into_iter().collect())
+    }
+
     /// The name as it is written in source, without module paths.
     pub(crate) fn name(&self) -> String {
         let is_punctuation = |c: char| c.is_ascii() && !(c.is_alphanumeric() || c == '_' || c == ':');

@@ -8,8 +8,8 @@ use super::job::{Job, Step};
 use super::notices::{self, Notices};
 use super::queues::{KEPT_CAPACITY, Leftovers, Next, Panic, Queues};
 use super::runtime::{
-    BROKEN_LOOPS, JOBS, LEFTOVERS, MAX_DEPTH, NOTICES, ONLY_JOB, Outer, Runtime, change_id, changes_begun, guarded,
-    with,
+    BROKEN_LOOPS, FINAL_JOBS, JOBS, LEFTOVERS, MAX_DEPTH, NOTICES, ONLY_JOB, Outer, Runtime, change_id, changes_begun,
+    guarded, with,
 };
 use super::schedule::{resume_loops, schedule};
 use super::watchdog::{CutOff, loop_error};
@@ -171,9 +171,9 @@ fn finish(runtime: &Runtime, outer: Outer) {
         if runtime.has(NOTICES) {
             runtime.clear(NOTICES);
             notices::with(|notices| notices.deliver(runtime));
-        } else if !runtime.has(LEFTOVERS | BROKEN_LOOPS) {
+        } else if !runtime.has(LEFTOVERS | BROKEN_LOOPS | FINAL_JOBS) {
             return runtime.leave(outer);
-        } else if !run_something_afterwards(runtime) {
+        } else if !run_something_afterwards(runtime) && !queue_final_jobs(runtime) {
             return leave_with_leftovers(runtime, outer);
         }
     }
@@ -201,6 +201,16 @@ fn run_something_afterwards(runtime: &Runtime) -> bool {
     true
 }
 
+/// False if there are none, or it is too early for them.
+fn queue_final_jobs(runtime: &Runtime) -> bool {
+    let is_due = runtime.has(FINAL_JOBS) && runtime.depth() == 1;
+    if is_due {
+        runtime.clear(FINAL_JOBS);
+        runtime.add_leftovers().afterwards.extend(runtime.final_jobs.take().into_iter().flatten());
+    }
+    is_due
+}
+
 /// Makes the queues ready for the next change, and passes on this one's diagnostics and panic.
 #[inline(never)]
 fn leave_with_leftovers(runtime: &Runtime, outer: Outer) {
@@ -214,6 +224,7 @@ fn leave_with_leftovers(runtime: &Runtime, outer: Outer) {
     runtime.clear(if runtime.cut_off.borrow().is_empty() { LEFTOVERS | BROKEN_LOOPS } else { LEFTOVERS });
     runtime.leave(outer);
     if runtime.depth() == 0 {
+        runtime.final_jobs.borrow_mut().get_or_insert_default();
         if THREAD_END.try_with(|_| {}).is_err() {
             free_buffers();
         } else if !runtime.keeps_room.get() {
@@ -221,7 +232,9 @@ fn leave_with_leftovers(runtime: &Runtime, outer: Outer) {
         }
     }
     failure.iter().chain(&errors).for_each(diagnostics::report);
-    panic.into_iter().for_each(|panic| resume_unwind(panic));
+    if let Some(panic) = panic {
+        resume_unwind(panic);
+    }
 }
 
 thread_local! {

@@ -15,6 +15,9 @@ pub(super) const KEPT_CAPACITY: usize = 8192;
 
 pub(super) type Panic = Box<dyn Any + Send>;
 
+/// The addresses of a setter's object and sheet, and its rank.
+type SetterKey = (usize, usize, Rank);
+
 /// The work of the first phase. It keeps no object alive.
 pub(super) struct Queues {
     /// Those before `done` have run, and stay as the history from which a loop is told.
@@ -35,9 +38,8 @@ pub(super) struct Leftovers {
     pub afterwards: VecDeque<Job>,
     /// What the change has written beyond its own property, to be put back if it fails.
     pub undo: Vec<(WeakObject, AnyProperty, Displaced)>,
-    /// The expressions of setters that the change has taken off, by the addresses of their object and sheet. One that
-    /// comes back remembers what it did.
-    pub retired: BTreeMap<(usize, usize, Rank), (Rc<dyn Expression>, Rc<Sheet>)>,
+    /// The expressions of setters that the change has taken off. One that comes back remembers what it did.
+    pub retired: BTreeMap<SetterKey, (Rc<dyn Expression>, Rc<Sheet>)>,
     /// The error for the caller, if there is one who can take the change back.
     pub failure: Option<Error>,
     pub diagnostics: Vec<Error>,

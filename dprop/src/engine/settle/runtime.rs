@@ -5,6 +5,7 @@ use std::mem::{ManuallyDrop, swap};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::Weak;
 
+use super::job::Job;
 use super::queues::{Leftovers, Panic, Queues};
 use super::watchdog::CutOff;
 use crate::engine::store::Task;
@@ -22,13 +23,17 @@ pub(super) const NOTICES: u32 = 4;
 /// A loop has been cut off, so each change must look whether it has ended that loop.
 pub(super) const BROKEN_LOOPS: u32 = 8;
 /// There is a task in the place for the only job.
-pub(super) const ONLY_JOB: u32 = 128;
+pub(super) const ONLY_JOB: u32 = 16;
 /// Some of the notices are for `changed` callbacks.
-pub(super) const CALLBACKS: u32 = 64;
+pub(super) const CALLBACKS: u32 = 32;
 /// There is a change around it to go back to.
-const NESTED: u32 = 16;
+const NESTED: u32 = 64;
 /// Only in an [`Outer`]: it was in its second phase.
-const WAS_TELLING: u32 = 32;
+const WAS_TELLING: u32 = 128;
+/// There are jobs for the end of the outermost change.
+pub(super) const FINAL_JOBS: u32 = 256;
+/// What concerns every change, whichever has noted it.
+const SHARED: u32 = BROKEN_LOOPS | FINAL_JOBS;
 
 pub(super) struct Runtime {
     depth: Cell<u32>,
@@ -52,6 +57,8 @@ pub(super) struct Runtime {
     parked: RefCell<Vec<(Queues, Leftovers)>>,
     /// Jobs that are out of date, because a loop was broken at them.
     pub cut_off: RefCell<Vec<CutOff>>,
+    /// Jobs for the end of the outermost change. `None` once that has come.
+    pub final_jobs: RefCell<Option<Vec<Job>>>,
 }
 
 /// What a nested change must put back.
@@ -77,6 +84,7 @@ thread_local! {
             leftovers: RefCell::new(Leftovers::new()),
             parked: RefCell::new(Vec::new()),
             cut_off: RefCell::new(Vec::new()),
+            final_jobs: RefCell::new(Some(Vec::new())),
         })
     };
 }
@@ -203,7 +211,7 @@ impl Runtime {
         if self.has(NESTED) {
             self.change_id.set(outer.change_id);
             self.swap_parked(outer.pending);
-            self.pending.set((self.pending.get() & BROKEN_LOOPS) | (outer.pending & !(BROKEN_LOOPS | WAS_TELLING)));
+            self.pending.set((self.pending.get() & SHARED) | (outer.pending & !(SHARED | WAS_TELLING)));
         }
     }
 
@@ -212,7 +220,7 @@ impl Runtime {
         if self.has(ONLY_JOB) {
             drop(self.add_jobs());
         }
-        let pending = self.pending.replace((self.pending.get() & BROKEN_LOOPS) | NESTED);
+        let pending = self.pending.replace((self.pending.get() & SHARED) | NESTED);
         self.swap_parked(pending);
         Outer {
             change_id: self.change_id.get(),

@@ -3,7 +3,7 @@
 use std::rc::{Rc, Weak};
 
 use super::job::{Job, Wave};
-use super::runtime::with;
+use super::runtime::{FINAL_JOBS, with};
 use super::watchdog::CutOff;
 use crate::engine::schema::{AnyProperty, Error};
 use crate::engine::store::{
@@ -66,6 +66,14 @@ pub(crate) fn spread(object: &DependencyObject, wave: Wave) {
 /// Queues a job for when the listeners have been told.
 pub(crate) fn afterwards(job: Job) {
     with(|runtime| runtime.add_leftovers().afterwards.push_back(job));
+}
+
+/// Queues a job for when the outermost change has nothing else left to do. False if that time has come already.
+pub(crate) fn finally(job: Job) -> bool {
+    with(|runtime| {
+        let mut jobs = runtime.final_jobs.borrow_mut();
+        jobs.as_mut().map(|jobs| jobs.push(job)).inspect(|()| runtime.note(FINAL_JOBS)).is_some()
+    })
 }
 
 /// Raises a diagnostic, once the change has settled.

@@ -4,7 +4,7 @@ use std::cell::{Cell, Ref, RefCell, RefMut};
 use std::mem::replace;
 use std::rc::{Rc, Weak};
 
-use super::{Animator, Dependent, Expression, Ledger, Rank, SmallList, peek};
+use super::{Animator, Dependent, Expression, Ledger, Rank, Reading, SmallList, peek};
 use crate::engine::schema::{AnyProperty, Meta, ValueSource};
 use crate::engine::value::Raw;
 
@@ -61,6 +61,8 @@ pub(crate) struct Current {
     pub value: Raw,
     pub base: Raw,
     pub source: ValueSource,
+    /// What the expression that gave the base had read.
+    pub reading: Option<Rc<dyn Reading>>,
     /// The base is another one now. Unless it comes back before the change has settled, the current value ends.
     pub lapsed: bool,
 }

@@ -39,12 +39,23 @@ pub(crate) trait Expression: Task + Any {
         None
     }
 
+    /// A record of what it has read, if reading something else ends a current value even where the offer stays equal.
+    fn reading(self: Rc<Self>) -> Option<Rc<dyn Reading>> {
+        None
+    }
+
     /// Whether a write to the property goes to [`write`](Self::write) instead of replacing or hiding the expression.
     fn takes_writes(&self) -> bool {
         false
     }
 
     fn write(self: Rc<Self>, _value: Raw) {}
+}
+
+/// What an expression had read at one moment.
+pub(crate) trait Reading {
+    /// May run user code.
+    fn is_outdated(&self) -> bool;
 }
 
 /// The shared description from which each object gets an expression of its own.

@@ -27,7 +27,7 @@ mod tree;
 
 pub(crate) use cell::{Current, Displaced, LiveSetter, Local, PropertyCell, ValueWatch};
 pub(crate) use census::{find_enrolled, leave_census};
-pub(crate) use expression::{Animator, Expression, Offer, Recipe};
+pub(crate) use expression::{Animator, Expression, Offer, Reading, Recipe};
 pub(crate) use fields::Fields;
 pub(crate) use inherited::{Inherited, InheritedValues};
 pub(crate) use listeners::PlaceSignal;

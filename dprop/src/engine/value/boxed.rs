@@ -4,7 +4,7 @@ use std::any::{Any, TypeId};
 use std::cell::Cell;
 use std::hash::{Hash, Hasher};
 use std::mem::{ManuallyDrop, needs_drop};
-use std::rc::{Rc, Weak};
+use std::rc::Rc;
 
 const LARGEST_SPARE: usize = 256;
 const BUCKETS: usize = 16;
@@ -98,7 +98,8 @@ impl Boxed {
     }
 
     /// For telling when it has been dropped. `None` if something else holds it too.
-    pub fn watch_if_unshared(&self) -> Option<Weak<dyn Any>> {
+    #[cfg(feature = "xaml")]
+    pub fn watch_if_unshared(&self) -> Option<std::rc::Weak<dyn Any>> {
         (Rc::strong_count(&self.0) == 1).then(|| Rc::downgrade(&self.0) as _)
     }
 }

@@ -38,7 +38,26 @@ impl Raw {
             return read(&from_bits(*bits));
         }
         let Self::Boxed(boxed) = self else { wrong_type() };
-        read(boxed.get().unwrap_or_else(|| wrong_type()))
+        let lent;
+        read(match boxed.get() {
+            Some(value) => value,
+            None if const { needs_drop::<T>() } => {
+                lent = Loan::call_in(boxed);
+                lent.get().unwrap_or_else(|| wrong_type())
+            }
+            None => wrong_type(),
+        })
+    }
+
+    /// Stands for a value that is made anew for each read, so that it need not own the objects in it.
+    #[cfg(feature = "framework")]
+    pub fn loan(make: impl Fn() -> Self + 'static) -> Self {
+        Self::new(Loan(Box::new(make)))
+    }
+
+    #[cfg(feature = "framework")]
+    pub fn is_loan(&self) -> bool {
+        matches!(self, Self::Boxed(boxed) if boxed.get::<Loan>().is_some())
     }
 
     #[inline]
@@ -74,8 +93,23 @@ impl Raw {
     }
 
     /// The address of its box, if it has one.
+    #[cfg(feature = "xaml")]
     pub fn address(&self) -> Option<usize> {
         if let Self::Boxed(boxed) = self { Some(boxed.address()) } else { None }
+    }
+}
+
+#[cfg_attr(not(feature = "framework"), expect(dead_code, reason = "only bindings lend"))]
+struct Loan(Box<dyn Fn() -> Raw>);
+
+impl Loan {
+    #[cold]
+    fn call_in(boxed: &Boxed) -> Boxed {
+        match boxed.get::<Self>().map(|loan| loan.0()) {
+            Some(Raw::Boxed(made)) if made.get::<Self>().is_some() => Self::call_in(&made),
+            Some(Raw::Boxed(made)) => made,
+            _ => wrong_type(),
+        }
     }
 }
 

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::context::{Content, Grip};
+use super::loan::is_at_or_above;
 use crate::engine::pipeline::{Tracker, Watches};
 use crate::engine::schema::{AnyProperty, Class, Hook, ValueSource};
 use crate::engine::settle;
@@ -28,12 +29,7 @@ fn given_context(object: &DependencyObject) -> Option<(Rc<Grip>, DependencyObjec
 
 fn adjust_grip(object: &DependencyObject, tracker: &mut Tracker<'_>) {
     let Some((grip, held)) = given_context(object) else { return };
-    let is_above = if held.is_a(Class::of::<Element>()) {
-        std::iter::successors(Some(object.clone()), |below| tracker.parent(below)).any(|above| above == held)
-    } else {
-        held == *object || held.is_ancestor_of(object)
-    };
-    grip.hold(object, is_above);
+    grip.hold(object, is_at_or_above(&held, object, tracker));
 }
 
 /// Follows the moves of an element whose context is another element. Other objects are seldom parents, so they are

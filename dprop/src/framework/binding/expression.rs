@@ -6,10 +6,11 @@ use std::rc::Rc;
 use super::live::{BindingStatus, Live};
 use super::outbox::Outbox;
 use super::route::Route;
+use super::snapshot::Snapshot;
 use super::spec::{Mode, Spec};
 use crate::engine::schema::{AnyProperty, Flags};
 use crate::engine::settle;
-use crate::engine::store::{DependencyObject, Expression, Offer, PropertyCell, Recipe, Stamp, Task, peek};
+use crate::engine::store::{DependencyObject, Expression, Offer, PropertyCell, Reading, Recipe, Stamp, Task, peek};
 use crate::engine::value::Raw;
 
 impl Recipe for Spec {
@@ -121,6 +122,10 @@ impl Expression for Live {
 
     fn recipe(&self) -> Option<Rc<dyn Recipe>> {
         Some(self.spec.clone())
+    }
+
+    fn reading(self: Rc<Self>) -> Option<Rc<dyn Reading>> {
+        Some(Snapshot::of(&self))
     }
 
     fn takes_writes(&self) -> bool {

@@ -75,8 +75,16 @@ impl Live {
     #[inline(never)]
     fn walk_route(self: &Rc<Self>, target: &DependencyObject) -> (Offer, bool) {
         self.stamp.must_look_again.set(false);
-        let outcome = |read, tracker: &mut Tracker<'_>| self.outcome(target, read, tracker);
-        self.route.walk(Rc::downgrade(self) as _, &self.spec, target, self.property, outcome)
+        let may_lend = self.may_lend();
+        let outcome = |read, tracker: &mut Tracker<'_>| {
+            let offer = self.outcome(target, read, tracker);
+            if may_lend { self.lent(offer, target, tracker) } else { offer }
+        };
+        let walked = self.route.walk(Rc::downgrade(self) as _, &self.spec, target, self.property, outcome);
+        if may_lend {
+            self.route.forget_shortcuts();
+        }
+        walked
     }
 
     /// Reads the source only if the path starts somewhere else than last time.
@@ -84,7 +92,8 @@ impl Live {
         let find = |tracker: &mut Tracker<'_>, ends: &mut _| self.find_origins(&self.spec, target, tracker, ends);
         if self.route.renew(Rc::downgrade(self) as _, find).1 {
             let tracker = &mut Tracker::none();
-            self.take_reading(self.outcome(target, self.spec.read(target, Some(self.property), tracker), tracker));
+            let offer = self.outcome(target, self.spec.read(target, Some(self.property), tracker), tracker);
+            self.take_reading(if self.may_lend() { self.lent(offer, target, tracker) } else { offer });
         }
     }
 

@@ -65,6 +65,7 @@ impl Node {
 }
 
 /// Tells one node from another without keeping either alive.
+#[derive(Clone)]
 pub(super) enum Identity {
     Nothing,
     Object(WeakObject),

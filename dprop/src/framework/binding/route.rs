@@ -4,6 +4,7 @@
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
+use super::loan::may_hold_objects;
 use super::member::Member;
 use super::node::{Identity, Node};
 use super::path::ReadEnd;
@@ -73,7 +74,56 @@ impl End {
     }
 }
 
+/// An [`End`] as it was at one moment.
+#[derive(PartialEq)]
+pub(super) struct Sample {
+    origin: Identity,
+    /// The address of the cell or source.
+    place: usize,
+    /// A cell's value, if it can be compared and keeps no object alive.
+    value: Option<Compared>,
+}
+
+struct Compared(Value);
+
+impl PartialEq for Compared {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.equals(&other.0)
+    }
+}
+
 impl Route {
+    pub fn samples(&self) -> Vec<Sample> {
+        let sample = |End { origin, place }: &End| {
+            let (place, cell) = match place {
+                Place::Cell(watch) => (watch.cell.as_ptr().addr(), watch.cell.upgrade()),
+                Place::Member { source, .. } => (source.as_ptr().addr(), None),
+                Place::Elsewhere => (0, None),
+            };
+            let value = cell.map(|cell| cell.property.typed_value(cell.value())).filter(|it| !may_hold_objects(it.ty));
+            Sample { origin: origin.clone(), place, value: value.map(Compared) }
+        };
+        self.ends.borrow().iter().map(sample).collect()
+    }
+
+    /// Watches the members of view models at the ends.
+    pub fn track_members(&self, tracker: &mut Tracker<'_>) {
+        let member = |end: &End| match &end.place {
+            Place::Member { source, index, .. } => Some((source.upgrade()?, *index)),
+            _ => None,
+        };
+        let members: Vec<_> = self.ends.borrow().iter().filter_map(member).collect();
+        for (source, index) in members {
+            source.notifier().track_all(tracker);
+            tracker.watch(|| source.notifier().signal(source.members()[index]));
+        }
+    }
+
+    /// Has the next read walk the paths again.
+    pub fn forget_shortcuts(&self) {
+        self.known.set(Known::Nothing);
+    }
+
     #[inline(always)]
     pub fn known(&self) -> Known {
         self.known.get()

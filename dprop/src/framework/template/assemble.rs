@@ -21,7 +21,7 @@ impl Instance {
         let outermost = Self::admit(blueprint, control)?;
         let charge = blueprint.charge_for(control)?;
         outermost.iter().for_each(|outer| outer.inner_parts.set(outer.inner_parts.get() + blueprint.parts.len()));
-        let (root, parts, inner_parts, dismantled) = Default::default();
+        let (root, parts, inner_parts, has_left, moved) = Default::default();
         let (control, outermost) = (control.weak(), outermost.as_ref().map(Rc::downgrade).unwrap_or_default());
         let instance = Rc::new(Self {
             blueprint: blueprint.clone(),
@@ -31,7 +31,8 @@ impl Instance {
             outermost,
             inner_parts,
             charge,
-            dismantled,
+            has_left,
+            moved,
         });
 
         let mut parts = SmallList::default();
@@ -91,6 +92,7 @@ impl Instance {
 
     /// Makes the parts the control's, before its child `next`, and starts the triggers.
     pub(super) fn enter(&self, control: &Element, next: Option<DependencyObject>) {
+        self.set_has_left(false);
         if let Some(root) = self.root.get() {
             match control.check_adoption(root) {
                 Ok(()) => root.reparent(Some(control), next.filter(|next| is_child(next, control)).as_ref()),
@@ -107,6 +109,7 @@ impl Instance {
 
     /// Undoes [`enter`](Self::enter). Returns the child that came after the parts.
     pub(super) fn leave(&self, control: &Element) -> Option<DependencyObject> {
+        self.set_has_left(true);
         apply_sheet(control, ValueSource::TemplateTrigger, None);
         let switched = |(part, plan): (usize, &PartPlan)| {
             (Sheet::ALWAYS + 1..plan.sheet.blocks().len()).map(move |block| (part, block, false))
@@ -122,12 +125,17 @@ impl Instance {
     /// Drops the parts. Those that are held elsewhere lose what the template gave them.
     pub(super) fn dismantle(self: Rc<Self>) {
         let parts = self.parts.get().map(|parts| parts.to_vec()).unwrap_or_default();
-        let dismantled = self.dismantled.get().cloned();
         drop(self);
         for part in parts.iter().filter_map(|part| part.upgrade()) {
             part.set_sheet(ValueSource::ParentTemplate, 0, None);
         }
-        dismantled.into_iter().for_each(|dismantled| dismantled.wake());
+    }
+
+    /// Parts that have left let go of what they showed for the control, so that the next ones can have it.
+    fn set_has_left(&self, has_left: bool) {
+        if self.has_left.replace(has_left) != has_left {
+            self.moved.get().into_iter().for_each(|moved| moved.wake());
+        }
     }
 }
 

@@ -22,8 +22,10 @@ pub(crate) struct Instance {
     /// How many parts the instances inside it have.
     pub(super) inner_parts: Cell<usize>,
     pub(super) charge: Option<Charge>,
-    /// Wakes when the parts no longer belong to the control.
-    pub(super) dismantled: OnceCell<Signal>,
+    /// The control has taken another template.
+    pub(super) has_left: Cell<bool>,
+    /// Wakes when the parts leave the control, or come back.
+    pub(super) moved: OnceCell<Signal>,
 }
 
 /// What a part knows of the template that built it.
@@ -55,8 +57,8 @@ impl Instance {
 
     pub fn templated_parent(part: &DependencyObject, tracker: &mut Tracker<'_>) -> Option<DependencyObject> {
         let instance = Self::of_part(part)?;
-        tracker.watch(|| instance.dismantled.get_or_init(Signal::default).clone());
-        instance.control.upgrade()
+        tracker.watch(|| instance.moved.get_or_init(Signal::default).clone());
+        instance.control.upgrade().filter(|_| !instance.has_left.get())
     }
 
     pub fn part(&self, name: &str) -> Option<DependencyObject> {
