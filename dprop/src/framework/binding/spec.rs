@@ -39,10 +39,12 @@ pub(crate) enum Start {
 
 #[derive(Clone)]
 pub(crate) enum Combiner {
-    /// Of the values of all the inputs.
-    Function(Rc<dyn Fn(&[Value]) -> Value>),
+    Function(Function),
     Rule(Box<Rule>),
 }
+
+/// Of the values of all the inputs.
+type Function = Rc<dyn Fn(&[Value]) -> Value>;
 
 /// A spec with a rule that has state is copied for each target.
 #[derive(Clone)]
