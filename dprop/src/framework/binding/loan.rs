@@ -6,18 +6,13 @@ use std::iter::successors;
 
 use super::DataContext;
 use super::live::Live;
+use super::node::may_hold_objects;
 use crate::engine::pipeline::Tracker;
 use crate::engine::schema::{Class, TypeInfo, Value};
 use crate::engine::settle;
 use crate::engine::store::{DependencyObject, Offer, peek};
 use crate::engine::value::Raw;
 use crate::framework::element::Element;
-
-#[inline]
-pub(super) fn may_hold_objects(ty: &TypeInfo) -> bool {
-    let core = ty.core();
-    core.handle.is_some() || core.handles.is_some() || core.is::<DataContext>() || core.is::<Value>()
-}
 
 /// Whether `held` is `object` or an ancestor of it. If `held` is an element, the tracker follows later moves too. Other
 /// objects are seldom parents.

@@ -3,7 +3,7 @@ use std::rc::{Rc, Weak};
 use super::context::Content;
 use super::{BindingSource, DataContext};
 use crate::engine::pipeline::Tracker;
-use crate::engine::schema::Value;
+use crate::engine::schema::{TypeInfo, Value};
 use crate::engine::store::{DependencyObject, WeakObject};
 
 /// What a path has reached.
@@ -83,4 +83,11 @@ impl PartialEq for Identity {
             _ => false,
         }
     }
+}
+
+/// Whether a value of this type can be seen to hold an object.
+#[inline]
+pub(super) fn may_hold_objects(ty: &TypeInfo) -> bool {
+    let core = ty.core();
+    core.handle.is_some() || core.handles.is_some() || core.is::<DataContext>() || core.is::<Value>()
 }

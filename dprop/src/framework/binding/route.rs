@@ -4,9 +4,8 @@
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
-use super::loan::may_hold_objects;
 use super::member::Member;
-use super::node::{Identity, Node};
+use super::node::{Identity, Node, may_hold_objects};
 use super::path::ReadEnd;
 use super::spec::{Rule, Start};
 use super::step::{Broken, Step};
