@@ -1,4 +1,4 @@
-//! A number that is written again takes quicker ways than at first. They must give the same results.
+//! A property that is written again may have a cell or a known source by then. The results must be the same.
 
 use crate::support::*;
 
