@@ -9,6 +9,7 @@
 //! | `time`, `instructions` | Single operations, mostly on `f64`, beside all peers |
 //! | `scale` | How costs grow with the number of elements |
 //! | `growth` | Work that could grow faster than its size, at one size and at ten times that |
+//! | `list` | One edit of a sorted, filtered, presented list of 10,000 items and of 100,000 |
 //! | `build` | Compile times and code size |
 //!
 //! The toolkit's tables and `growth` take the keys of their first column, as in `toolkit-instructions=paint,bind`.
@@ -23,6 +24,7 @@ mod build_cost;
 mod callgrind;
 mod growth;
 mod heap;
+mod presented_list;
 mod scale;
 mod systems;
 mod table;
@@ -61,15 +63,17 @@ fn run(argument: &str) -> Outcome {
         ("instructions", filter) => versus::print_instructions(filter),
         ("scale", largest) => scale::print(largest.parse().unwrap_or(1_000_000)),
         ("growth", keys) => growth::print(keys),
+        ("list", _) => presented_list::print(),
         ("build", _) => build_cost::print(),
         // These are what runs under callgrind.
         ("count-toolkit", keys) => toolkit::run_counted(keys),
         ("count-versus", filter) => versus::run_counted(filter),
         ("count-growth", key_and_size) => growth::run_counted(key_and_size),
+        ("count-list", length) => presented_list::run_counted(length.parse()?),
         ("count-scale", size) => scale::run_counted(size.parse()?),
         _ => Err(format!(
             "unknown argument `{argument}`; there are `toolkit`, `toolkit-time`, `toolkit-instructions`, `repeat`, \
-             `time`, `instructions`, `scale`, `growth` and `build`"
+             `time`, `instructions`, `scale`, `growth`, `list` and `build`"
         )
         .into()),
     }
