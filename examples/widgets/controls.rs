@@ -1,6 +1,7 @@
 //! Controls, whose looks come from a theme, and those that show one piece of content.
 
 use dprop::prelude::*;
+use dprop::{Content, TemplateSelector};
 
 use crate::{
     Border, Color, FontStyle, FontWeight, FrameworkElement, HorizontalAlignment, Panel, ResizeMode, SizeToContent,
@@ -52,20 +53,38 @@ pub struct Control {
     pub tab_index: i32,
 }
 
-/// A control that shows text, or else the child that it is given.
+/// A control that shows text, an element or any other value.
 #[dependency_object(extends = Control, content = content)]
 pub struct ContentControl {
-    /// The text that it shows.
-    #[property(into, affects_measure)]
-    pub content: String,
+    /// What it shows. An element becomes its child.
+    #[property(child, into, affects_measure)]
+    pub content: Content,
+    /// What the content looks like in the presenter of the control's template.
+    #[property]
+    pub content_template: Option<DataTemplate>,
+    /// Chooses a template for the content while there is none.
+    #[property]
+    pub content_template_selector: Option<TemplateSelector>,
 }
 
 /// The place in a template where the control's content goes.
-#[dependency_object(extends = FrameworkElement)]
+///
+/// It has a margin and an alignment from its base, and presents because it has the properties of
+/// [`dprop::ContentPresenter`].
+#[dependency_object(extends = FrameworkElement, content = content)]
 pub struct ContentPresenter {
-    /// Text to show in place of the control's content.
-    #[property(add_owner = ContentControl::CONTENT_PROPERTY, into)]
-    pub content: String,
+    /// What it shows in place of the control's content.
+    #[property(add_owner = dprop::ContentPresenter::CONTENT_PROPERTY, into)]
+    pub content: Content,
+    /// What the content looks like.
+    #[property(add_owner = dprop::ContentPresenter::CONTENT_TEMPLATE_PROPERTY)]
+    pub content_template: Option<DataTemplate>,
+    /// Chooses a template for the content while there is none.
+    #[property(add_owner = dprop::ContentPresenter::CONTENT_TEMPLATE_SELECTOR_PROPERTY)]
+    pub content_template_selector: Option<TemplateSelector>,
+    /// The name of the control's property that it shows.
+    #[property(add_owner = dprop::ContentPresenter::CONTENT_SOURCE_PROPERTY, into)]
+    pub content_source: String,
     /// Whether an underscore in the text marks an access key.
     #[property]
     pub recognizes_access_key: bool,

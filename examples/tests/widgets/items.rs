@@ -3,7 +3,7 @@ use std::rc::Rc;
 
 use dprop::ObservableList;
 use dprop::prelude::*;
-use dprop_examples::{ItemsControl, TextBlock};
+use dprop_examples::{ItemsControl, TextBlock, Theme};
 
 fn text_template(text: Binding<String, impl Sized>) -> Option<DataTemplate> {
     Some(DataTemplate::builder(Part::of::<TextBlock>().bind(TextBlock::TEXT_PROPERTY, text)).build().unwrap())
@@ -79,6 +79,7 @@ fn another_list_or_template_replaces_the_children() {
 
 #[test]
 fn without_a_template_an_item_shows_as_text() {
+    Theme::Light.apply();
     let (control, item) = (ItemsControl::new(), TextBlock::new());
     control.set_items_source(ObservableList::from_iter([7]));
     assert_eq!(texts(&control), ["7"]);

@@ -38,7 +38,7 @@ fn a_window_written_for_wpf_loads() {
     let caption: TextBlock = window.find_name("caption").unwrap();
     let grid: Grid = label.parent().unwrap().downcast().unwrap();
 
-    assert_eq!((label.content().as_str(), label.foreground()), ("Name", Color::rgb(0x000080)));
+    assert_eq!((label.content(), label.foreground()), ("Name".into(), Color::rgb(0x000080)));
     assert_eq!((caption.text().as_str(), caption.font_size()), ("Go", 15.0));
     assert_eq!(caption.font_style(), FontStyle::Italic);
     assert_eq!(Grid::get_row(&caption.parent().unwrap()), 1);

@@ -8,8 +8,8 @@ use dprop::{Error, Key, StyleBuilder, VisualStateGroup, VisualTransition};
 use super::{ACCENT, BACKDROP, DISABLED_TEXT, FACE, ON_ACCENT, OUTLINE, SURFACE, TEXT};
 use crate::{
     Border, Button, ButtonBase, CheckBox, Color, ContentPresenter, Control, CornerRadius, FrameworkElement, Grid,
-    HorizontalAlignment, ItemsControl, Label, ProgressBar, ScrollBar, Slider, TextBox, Thickness, ToggleButton,
-    UIElement, VerticalAlignment, Window,
+    HorizontalAlignment, ItemsControl, Label, ProgressBar, ScrollBar, Slider, TextBlock, TextBox, Thickness,
+    ToggleButton, UIElement, VerticalAlignment, Window,
 };
 
 pub fn all() -> Result<ResourceDictionary, Error> {
@@ -30,6 +30,8 @@ pub fn all() -> Result<ResourceDictionary, Error> {
     for style in controls {
         styles.insert_style(style.trigger(disabled()).build()?);
     }
+    let text = Part::of::<TextBlock>().bind(TextBlock::TEXT_PROPERTY, Binding::path(""));
+    styles.insert_template::<dprop::Content>(DataTemplate::builder(text).name("text").build()?);
     Ok(styles)
 }
 

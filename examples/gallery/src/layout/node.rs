@@ -1,7 +1,7 @@
 //! The tree that layout works on, and the two passes over it.
 
-use dprop::Class;
 use dprop::prelude::*;
+use dprop::{Class, ItemsPresenter};
 use dprop_examples::{
     Canvas, ContentControl, ContentPresenter, DockPanel, FrameworkElement, Grid, ItemsControl, Orientation,
     ProgressBar, RangeBase, ScrollBar, Slider, StackPanel, TextBlock, TextBox, UIElement, Visibility, WrapPanel,
@@ -32,11 +32,8 @@ enum Plan {
 
 impl Node {
     pub fn new(element: Element) -> Self {
-        let (children, text) = match element.template_root() {
-            Some(root) => (root.downcast().into_iter().collect(), None),
-            None => contents(&element),
-        };
-        let children = children.into_iter().map(Self::new).collect();
+        let children = shown_in(&element).into_iter().map(Self::new).collect();
+        let text = element.template_root().is_none().then(|| text_of(&element)).flatten();
         Self { element, children, text, desired: Vec2::ZERO, rect: Rect::ZERO }
     }
 
@@ -98,7 +95,7 @@ impl Node {
         None.or_else(|| Some(Plan::Stack { axis: axis(element.downcast::<StackPanel>()?.orientation()) }))
             .or_else(|| Some(Plan::Wrap { axis: axis(element.downcast::<WrapPanel>()?.orientation()) }))
             .or_else(|| Some(Plan::Dock { fills: element.downcast::<DockPanel>()?.last_child_fill() }))
-            .or_else(|| element.downcast::<ItemsControl>().map(|_| Plan::Stack { axis: 1 }))
+            .or_else(|| is_list_or_row(element).then_some(Plan::Stack { axis: 1 }))
             .or_else(|| element.downcast::<Canvas>().map(|_| Plan::Canvas))
             .or_else(|| element.downcast().map(Plan::Grid))
             .unwrap_or(Plan::Overlay)
@@ -117,18 +114,27 @@ impl Node {
     }
 }
 
-/// The children and the text that an element shows, its template aside. A presenter shows those of its control.
-fn contents(element: &Element) -> (Vec<Element>, Option<String>) {
-    let content = element.get(ContentControl::CONTENT_PROPERTY);
-    let is_presenter = element.is_a(Class::of::<ContentPresenter>());
-    let control = element.templated_parent().filter(|_| is_presenter);
-    let owner = control.as_ref().unwrap_or(element);
+/// A row of a tree has a list below its parts.
+fn is_list_or_row(element: &Element) -> bool {
+    let classes = [Class::of::<ItemsControl>(), Class::of::<ItemsPresenter>(), Class::of::<dprop::ContentPresenter>()];
+    classes.into_iter().any(|class| element.is_a(class))
+}
 
-    let root = owner.template_root();
-    let children = owner.children().into_iter().filter(|child| Some(child) != root.as_ref());
-    let text = None
-        .or_else(|| Some(element.downcast::<TextBlock>()?.text()))
+/// A control that has a template shows only that, and its content lies in the presenter there.
+fn shown_in(element: &Element) -> Vec<Element> {
+    let children = || element.children().into_iter().filter_map(|child| child.downcast::<Element>());
+    if element.is_a(Class::of::<ContentPresenter>()) || element.is_a(Class::of::<dprop::ContentPresenter>()) {
+        let shown = dprop::ContentPresenter::shown_by(element);
+        return shown.clone().into_iter().chain(children().filter(|child| Some(child) != shown.as_ref())).collect();
+    }
+    match element.template_root() {
+        Some(root) => root.downcast().into_iter().collect(),
+        None => children().collect(),
+    }
+}
+
+fn text_of(element: &Element) -> Option<String> {
+    None.or_else(|| Some(element.downcast::<TextBlock>()?.text()))
         .or_else(|| Some(element.downcast::<TextBox>()?.text()))
-        .or_else(|| [content, owner.get(ContentControl::CONTENT_PROPERTY)].into_iter().find(|text| !text.is_empty()));
-    (children.filter_map(|child| child.downcast()).collect(), text)
+        .or_else(|| element.get(ContentControl::CONTENT_PROPERTY).to_text().filter(|text| !text.is_empty()))
 }

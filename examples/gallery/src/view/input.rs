@@ -24,12 +24,22 @@ pub fn operate(ui: &mut Ui, Visual { element, text, .. }: &Visual, rect: Rect) -
         slide(ui, &track);
     } else if let Some(text_box) = element.downcast() {
         edit(ui, &text_box, rect);
-    } else if let Some(text) = text.as_ref().filter(|_| !element.is_a(Class::of::<ContentPresenter>())) {
-        // For screen readers. A presenter's text is the label of its control.
+    } else if let Some(text) = text.as_ref().filter(|_| !is_caption(element)) {
+        // For screen readers. A caption is the label of its button.
         let response = ui.interact(rect, Id::new(element), Sense::hover());
         response.widget_info(|| WidgetInfo::labeled(WidgetType::Label, true, text));
     }
     None
+}
+
+/// Whether it is the text that a presenter in a button's template makes of the button's content.
+fn is_caption(element: &Element) -> bool {
+    let presenter = element.templated_parent().filter(|parent| parent.is_a(Class::of::<ContentPresenter>()));
+    presenter.and_then(|presenter| presenter.templated_parent()).is_some_and(|it| it.is_a(Class::of::<ButtonBase>()))
+}
+
+fn caption_of(button: &ButtonBase) -> String {
+    button.content().to_text().unwrap_or_default()
 }
 
 pub fn is_engaged(control: &Control) -> bool {
@@ -71,9 +81,9 @@ fn press(ui: &Ui, button: &ButtonBase, rect: Rect) -> bool {
     let toggle = button.downcast::<ToggleButton>();
     response.widget_info(|| match &toggle {
         Some(toggle) => {
-            WidgetInfo::selected(WidgetType::Checkbox, button.is_enabled(), toggle.is_checked(), button.content())
+            WidgetInfo::selected(WidgetType::Checkbox, button.is_enabled(), toggle.is_checked(), caption_of(button))
         }
-        None => WidgetInfo::labeled(WidgetType::Button, button.is_enabled(), button.content()),
+        None => WidgetInfo::labeled(WidgetType::Button, button.is_enabled(), caption_of(button)),
     });
     toggle.iter().filter(|_| response.clicked()).for_each(ToggleButton::toggle);
     response.clicked()

@@ -61,11 +61,9 @@ pub fn is_reachable(element: &DependencyObject) -> bool {
 }
 
 /// A click on a button means the button, not a part of its template. The inspector leads on to those.
-fn outside_control_templates(mut element: Element) -> Element {
-    while let Some(control) = element.templated_parent().filter(|parent| parent.is_a(Class::of::<Control>())) {
-        element = control;
-    }
-    element
+fn outside_control_templates(element: Element) -> Element {
+    let owners = std::iter::successors(element.templated_parent(), Element::templated_parent);
+    owners.filter(|owner| owner.is_a(Class::of::<Control>())).last().unwrap_or(element)
 }
 
 fn icon(cursor: Cursor) -> CursorIcon {

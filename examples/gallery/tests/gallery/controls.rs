@@ -100,7 +100,8 @@ fn rows_follow_the_list_and_the_team() {
     let mut stage = Stage::gallery();
     let rows = |stage: &Stage| {
         let boxes = stage.find::<ItemsControl>("players").descendants().filter_map(|part| part.downcast::<CheckBox>());
-        let mut rows: Vec<_> = boxes.map(|row| (stage.app().rect_of(&row).unwrap().top(), row.content())).collect();
+        let mut rows: Vec<_> =
+            boxes.map(|row| (stage.app().rect_of(&row).unwrap().top(), row.content().to_text().unwrap())).collect();
         rows.sort_by(|a, b| a.0.total_cmp(&b.0));
         rows.into_iter().map(|(_, name)| name).collect::<Vec<_>>()
     };
