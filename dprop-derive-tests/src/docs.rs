@@ -21,6 +21,9 @@ mod formats {}
 #[doc = include_str!("../../docs/precedence.md")]
 mod precedence {}
 
+#[doc = include_str!("../../docs/presenters.md")]
+mod presenters {}
+
 #[doc = include_str!("../../docs/styles-and-templates.md")]
 mod styles_and_templates {}
 

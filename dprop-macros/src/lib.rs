@@ -68,7 +68,7 @@ use proc_macro::TokenStream;
 /// | `attached` | For any object: `get_level(object)`, `set_level(object, value)`. Callbacks take `&DependencyObject`. |
 /// | `add_owner = P` | The property `P`, under a second owner. |
 /// | `inherits` | An object with no value of its own takes its parent's. |
-/// | `child` | The held object is a child in the tree. |
+/// | `child` | The held object is a child in the tree. So is each in a `Vec`, and an element in a `Content`. |
 /// | `affects_measure`, `affects_arrange`, `affects_render` | A change marks the object for that pass. |
 /// | `affects_parent_measure`, `affects_parent_arrange` | A change marks the parent. |
 /// | `sub_properties_do_not_affect_render` | A change inside the held object does not mark its holder. |

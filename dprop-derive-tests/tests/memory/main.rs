@@ -5,6 +5,7 @@
 mod classes;
 mod counting;
 mod footprint;
+mod presenters;
 mod reclaiming;
 mod repeating;
 mod ticks;

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use dprop::prelude::*;
 use dprop::xaml::ErrorKind;
-use dprop::{Items, ObservableList, diagnostics};
+use dprop::{Items, ItemsPresenter, ObservableList, diagnostics};
 
 use crate::classes::*;
 use crate::{assert_refused, diagnostics_of, dictionary, first, load, named};
@@ -198,4 +198,60 @@ fn bindings_that_fail_or_look_far_up_the_tree_count_for_more() {
         (many("{Binding Q, RelativeSource={RelativeSource Self}}"), many("{Binding Width, ElementName=top}"));
     let deep = format!("{}{}{}", "<Panel>".repeat(190), far.1, "</Panel>".repeat(190));
     assert_over_budget(&[failing.0 + &failing.1, format!("{}<Border x:Name='top'/>{deep}", far.0)]);
+}
+
+/// Templates for strings that show ever more of them: through a list, a tree, or two presenters.
+fn multiplying_presenters() -> [String; 3] {
+    let words: String = (0..20).map(|word| format!("<x:String>{word}</x:String>")).collect();
+    let longer = |letter| format!("<ContentPresenter Content='{{Binding StringFormat={letter}{{0}}}}'/>");
+    let load = "<Button Template='{StaticResource t0}'/>";
+    let select = |depth: usize| {
+        let below =
+            if depth == 0 { String::new() } else { format!("ItemTemplate='{{StaticResource n{}}}'", depth - 1) };
+        let key = if depth == 7 { "DataType='x:String'".to_owned() } else { format!("x:Key='n{depth}'") };
+        (key, format!("ItemsSource='{{StaticResource words}}' {below}"))
+    };
+    let levels =
+        |level: &dyn Fn(String, String) -> String| (0..8).map(select).map(|(key, list)| level(key, list)).collect();
+    let templates: [String; 3] = [
+        levels(&|key, list| {
+            format!("<DataTemplate {key}><Panel>{load}<ItemsPresenter {list}/></Panel></DataTemplate>")
+        }),
+        levels(&|key, list| format!("<HierarchicalDataTemplate {key} {list}>{load}</HierarchicalDataTemplate>")),
+        format!("<DataTemplate DataType='x:String'><Panel>{load}{}{}</Panel></DataTemplate>", longer('a'), longer('b')),
+    ];
+    templates.map(|it| resources(&format!("<x:Array x:Key='words'>{words}</x:Array>{}{it}", tenfold_templates(0))))
+}
+
+#[test]
+fn presenters_that_multiply_fail_the_load() {
+    assert_over_budget(
+        &multiplying_presenters().map(|it| it + "<ItemsPresenter><x:String>a</x:String></ItemsPresenter>"),
+    );
+}
+
+#[test]
+fn presenters_that_multiply_inside_a_row_of_the_programs_are_cut_off() {
+    for entries in multiplying_presenters() {
+        let (panel, list) = (load(&(entries + "<ItemsPresenter/>")), ObservableList::new());
+        first::<ItemsPresenter>(&panel).set_items_source(list.clone());
+        let raised = diagnostics_of(|| list.push("a"));
+        assert!(raised[0].contains(LIMIT), "{}", raised[0]);
+        assert!(panel.descendants().filter(|object| object.downcast::<Border>().is_some()).count() < 250);
+    }
+}
+
+#[test]
+fn a_presenter_of_the_programs_own_list_never_runs_out_of_budget() {
+    let row = "<ItemsPresenter ItemsSource='{StaticResource ten}' ItemTemplate='{StaticResource d0}'/>";
+    let entries = format!("{}<DataTemplate DataType='x:Boolean'>{row}</DataTemplate>", tenfold_rows(0));
+    let panel = load(&(resources(&entries) + "<ItemsPresenter/>"));
+    assert_eq!(diagnostics_of(|| first::<ItemsPresenter>(&panel).set_items_source(vec![true; 250])), [""; 0]);
+    assert_eq!(panel.descendants().filter(|object| object.downcast::<Border>().is_some()).count(), 2500);
+}
+
+#[test]
+fn rows_without_templates_count_too() {
+    let many = format!("<x:Array x:Key='many'>{}</x:Array>", "<x:Int32>1</x:Int32>".repeat(5000));
+    assert_over_budget(&[resources(&many) + &"<ItemsPresenter ItemsSource='{StaticResource many}'/>".repeat(100)]);
 }

@@ -70,7 +70,6 @@ fn what_is_not_supported_is_named() {
             ("<Panel.Triggers/>", "`Panel.Triggers`"),
             ("<Button Content='{Binding A, IsAsync=True}'/>", "`IsAsync`"),
             ("<Button Content='{Binding A, Mod=OneWay}'/>", "did you mean `Mode`"),
-            ("<Button Content='{Binding RelativeSource={RelativeSource PreviousData}}'/>", "PreviousData"),
             (&style("<EventSetter Event='Click'/>"), "`EventSetter`"),
             (&style("<Style.Triggers><EventTrigger/></Style.Triggers>"), "`EventTrigger`"),
             (&style("<Style.Resources><Style TargetType='Border'/></Style.Resources>"), "implicit style"),

@@ -10,6 +10,7 @@ mod files;
 mod limits;
 mod multi_bindings;
 mod objects;
+mod presenters;
 mod resources;
 mod states;
 mod styles;

@@ -90,7 +90,8 @@ fn a_data_trigger_reads_its_value_as_the_type_that_it_finds() {
         &|| team.set_visibility(Visibility::Hidden),
         &|| team.set_team_name("Owls"),
     ];
-    assert_eq!(steps.map(|step| (step(), button.width()).1), [0.0, 1.0, 0.0, 2.0, 2.0, 3.0]);
+    // As in WPF, a path with no context gives null.
+    assert_eq!(steps.map(|step| (step(), button.width()).1), [1.0, 1.0, 0.0, 2.0, 2.0, 3.0]);
 }
 
 #[test]

@@ -99,6 +99,11 @@ impl DependencyObject {
         peek(&self.links()?.first_child, Clone::clone)
     }
 
+    #[cfg(feature = "framework")]
+    pub(crate) fn previous_sibling(&self) -> Option<DependencyObject> {
+        peek(&self.links()?.previous, WeakObject::upgrade)
+    }
+
     pub(crate) fn next_sibling(&self) -> Option<DependencyObject> {
         peek(&self.links()?.next, Clone::clone)
     }

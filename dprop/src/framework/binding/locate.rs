@@ -8,7 +8,7 @@ use crate::engine::schema::AnyProperty;
 use crate::engine::store::DependencyObject;
 use crate::framework::budget::Budget;
 use crate::framework::element::{Element, find_named};
-use crate::framework::presenter::ContentPresenter;
+use crate::framework::presenter::{ContentPresenter, previous_item};
 use crate::framework::template::{Instance, is_abandoned};
 
 impl Origin {
@@ -38,6 +38,7 @@ impl Origin {
                 ancestors.filter(|ancestor| ancestor.is_a(*class)).nth(*skipped)
             }
             Kind::TemplatedParent => Instance::templated_parent(target, tracker),
+            Kind::PreviousItem => return Node::in_context(&previous_item(target, tracker)?),
             Kind::Element(name) => find_named(target, name, tracker),
         };
         object.map(Node::Object)

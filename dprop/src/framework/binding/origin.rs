@@ -18,6 +18,7 @@ pub(super) enum Kind {
     Itself,
     Ancestor(Class, usize),
     TemplatedParent,
+    PreviousItem,
     Element(Rc<str>),
 }
 
@@ -60,6 +61,12 @@ impl Origin {
         Self(Kind::TemplatedParent)
     }
 
+    /// In a row of an [`ItemsPresenter`](crate::ItemsPresenter), the item of the row before. The first row has none.
+    #[doc(alias = "PreviousData")]
+    pub fn previous_item() -> Self {
+        Self(Kind::PreviousItem)
+    }
+
     /// The nearest element called `name`, as [`Element::find_name`](crate::Element::find_name) finds it.
     #[doc(alias = "ElementName")]
     pub fn element(name: &str) -> Self {
@@ -80,6 +87,7 @@ impl fmt::Display for Origin {
             Kind::Itself => f.write_str("itself"),
             Kind::Ancestor(class, _) => write!(f, "the {class} above"),
             Kind::TemplatedParent => f.write_str("the templated parent"),
+            Kind::PreviousItem => f.write_str("the previous item"),
             Kind::Element(name) => write!(f, "the element `{name}`"),
         }
     }

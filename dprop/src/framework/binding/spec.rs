@@ -145,7 +145,9 @@ impl Spec {
     #[cfg(feature = "xaml")]
     pub fn depends_on_place(&self) -> bool {
         match &self.start {
-            Start::Origin(Origin(kind)) => matches!(kind, Kind::Context | Kind::Ancestor(..) | Kind::TemplatedParent),
+            Start::Origin(Origin(kind)) => {
+                matches!(kind, Kind::Context | Kind::Ancestor(..) | Kind::TemplatedParent | Kind::PreviousItem)
+            }
             Start::Combination(inputs, _) => inputs.iter().any(Self::depends_on_place),
         }
     }

@@ -8,10 +8,12 @@ mod aliases;
 mod choose;
 mod classes;
 mod content;
+mod neighbours;
 mod nested;
 mod rows;
 mod selector;
 
 pub(crate) use aliases::settings_from_control;
 pub use classes::{ContentPresenter, ItemsPresenter};
+pub(crate) use neighbours::previous_item;
 pub use selector::TemplateSelector;

@@ -5,6 +5,7 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 use super::content::Presentation;
+use super::neighbours::announce_new_neighbour;
 use super::{ContentPresenter, ItemsPresenter, TemplateSelector};
 use crate::engine::handle::ObjectType;
 use crate::engine::schema::{AnyProperty, Class, Hook, Subscription};
@@ -190,14 +191,18 @@ impl Rows {
 
     fn place(&self, host: &DependencyObject, row: &DependencyObject, index: usize) {
         let index = index.min(self.rows.borrow().len());
-        row.reparent(Some(host), self.row(index).as_ref());
+        let next = self.row(index);
+        row.reparent(Some(host), next.as_ref());
         self.rows.borrow_mut().insert(index, row.weak());
+        next.iter().chain([row]).for_each(announce_new_neighbour);
     }
 
     /// There are fewer rows than items if a budget has run out.
     fn take(&self, index: usize) -> Option<DependencyObject> {
-        let mut rows = self.rows.borrow_mut();
-        (index < rows.len()).then(|| rows.remove(index))?.upgrade()
+        let row = self.row(index)?;
+        self.rows.borrow_mut().remove(index);
+        self.row(index).iter().for_each(announce_new_neighbour);
+        Some(row)
     }
 
     fn row(&self, index: usize) -> Option<DependencyObject> {

@@ -186,6 +186,7 @@ impl Builder<'_> {
         if node.keyword() == "Static" {
             match &*node.name_in(node.sole_argument("Member")?)?.local {
                 "RelativeSource.Self" => return Ok(Origin::itself()),
+                "RelativeSource.PreviousData" => return Ok(Origin::previous_item()),
                 "RelativeSource.TemplatedParent" => return Ok(Origin::templated_parent()),
                 _ => {}
             }
@@ -199,7 +200,7 @@ impl Builder<'_> {
         match modes[mode] {
             "Self" => Ok(Origin::itself()),
             "TemplatedParent" => Ok(Origin::templated_parent()),
-            "PreviousData" => Err(node.at.unsupported("`RelativeSource PreviousData`")),
+            "PreviousData" => Ok(Origin::previous_item()),
             _ => {
                 let class = self.class_in(node.required("AncestorType")?, node)?;
                 let skipped = self.option::<usize>(node, "AncestorLevel")?.unwrap_or(1).checked_sub(1);

@@ -68,7 +68,9 @@ fn bound_condition(mut spec: Spec, expected: Literal, budget: &Rc<TextBudget>) -
         return Condition::matches(Element::DATA_CONTEXT_PROPERTY, DataContext::is_none);
     }
     let expectation = Expectation { literal: expected, typed: RefCell::default() };
-    spec.fallback = spec.fallback.map(|fallback| Value::new(expectation.is_met_by_fallback(&fallback)));
+    // As in WPF, a path that is broken and has no fallback gives null.
+    let when_broken = spec.fallback.as_ref().map(|fallback| expectation.is_met_by_fallback(fallback));
+    spec.fallback = when_broken.or(matches!(expectation.literal, Literal::Null).then_some(true)).map(Value::new);
     let forward = budget.metered(move |value| expectation.is_met(value).map(Value::new));
     spec.steps.push(Step::Convert { forward, back: None });
     Condition::on_spec(spec, wording, |is_met| is_met.get() == Some(true))

@@ -15,11 +15,12 @@ impl Builder<'_> {
             Some(node) => node.name_in(node.sole_argument("TypeName")?)?,
             None => holder.name_in(item)?,
         };
-        let class = self.class(&name).map(|class| (class.path(), DataType::from(class)));
+        let namesakes = || registry::classes().into_iter().filter(|class| class.name() == name.local).collect();
+        let classes = self.class(&name).map_or_else(namesakes, |class| vec![class]);
+        let classes = classes.into_iter().map(|class| (class.path(), DataType::from(class)));
         let mut types = self.value_types_called(&name.local);
         types.extend(self.item_types().iter().filter(|(short, _)| *short == name.local).map(|(_, ty)| *ty));
-        let mut found: Vec<_> =
-            class.into_iter().chain(types.iter().map(|ty| (path_of(ty), DataType::of_type(ty)))).collect();
+        let mut found: Vec<_> = classes.chain(types.iter().map(|ty| (path_of(ty), DataType::of_type(ty)))).collect();
         found.sort_by_key(|(path, _)| *path);
         found.dedup_by_key(|(_, ty)| *ty);
         if found.len() > 1 && found.iter().any(|(path, _)| lies_in(path, &name)) {
@@ -46,10 +47,10 @@ impl Builder<'_> {
     }
 
     fn no_such_type(&mut self, name: &Name) -> String {
-        let classes = registry::classes().into_iter().map(|class| class.name());
+        let classes = registry::classes();
         let hint = suggestion(
             &name.local,
-            self.item_types().iter().map(|(short, _)| &**short).chain(classes.map(|it| it as &str)),
+            self.item_types().iter().map(|(short, _)| &**short).chain(classes.iter().map(|class| class.name() as &str)),
         );
         format!("`{name}` is not a class, nor a type that derives `BindingSource` or `Bindable`{hint}")
     }
