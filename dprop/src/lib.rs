@@ -40,6 +40,7 @@ pub use {
     framework::resource::{Application, DataType, Key, ResourceDictionary, ResourceKey},
     framework::style::{Condition, Style, StyleBuilder, Trigger},
     framework::template::{ControlTemplate, DataTemplate, Part, TemplateBuilder},
+    framework::validation::{Validation, ValidationError},
 };
 
 /// The traits and markers by which the compiler checks bindings and resource keys. Only generic code names them.

@@ -93,6 +93,11 @@ impl BindingSource for Person {
         Ok(())
     }
 
+    fn errors_of(&self, member: &str) -> Vec<String> {
+        let is_too_old = member == "Age" && self.get("Age").get::<i32>() > Some(150);
+        Vec::from_iter(is_too_old.then(|| "too old".to_owned()))
+    }
+
     fn notifier(&self) -> &Notifier {
         &self.notifier
     }

@@ -49,8 +49,10 @@ fn a_converter_that_fails_on_the_way_back_leaves_each_end_its_own_value() {
     widget.set_text("2e1");
     assert_eq!(
         (widget.text(), model.x(), widget.binding_status(TEXT)),
-        ("20".into(), 20.0, Some(BindingStatus::Active))
+        ("2e1".into(), 20.0, Some(BindingStatus::Active))
     );
+    widget.notify_focus_lost();
+    assert_eq!(widget.text(), "20");
 }
 
 #[test]

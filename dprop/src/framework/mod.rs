@@ -13,3 +13,5 @@ pub(crate) mod resource;
 mod signal_map;
 pub(crate) mod style;
 pub(crate) mod template;
+mod timer;
+pub(crate) mod validation;

@@ -27,6 +27,7 @@ mod folder;
 mod limits;
 mod loader;
 mod presentation;
+mod rule;
 mod source;
 mod syntax;
 mod text;
@@ -38,6 +39,7 @@ pub use converter::Converter;
 pub use dprop_macros::FromXaml;
 pub use error::{Error, ErrorKind};
 pub use loader::Loader;
+pub use rule::ValidationRule;
 pub use text::{FromXaml, parse_color, parse_thickness};
 pub(crate) use text::{add_from_xaml, derived};
 

@@ -13,12 +13,22 @@ const KEPT_AT_EACH_END: usize = 1000;
 #[derive(Clone, PartialEq, Eq)]
 pub struct Error(Box<Details>);
 
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone)]
 struct Details {
     kind: ErrorKind,
     property: Option<AnyProperty>,
     message: String,
+    /// How long the message was before any context was put in front of it.
+    cause_length: usize,
 }
+
+impl PartialEq for Details {
+    fn eq(&self, other: &Self) -> bool {
+        (self.kind, self.property, &self.message) == (other.kind, other.property, &other.message)
+    }
+}
+
+impl Eq for Details {}
 
 /// The cause of an [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -64,7 +74,7 @@ impl Error {
     }
 
     fn worded(kind: ErrorKind, message: String) -> Self {
-        Self(Box::new(Details { kind, property: None, message }))
+        Self(Box::new(Details { kind, property: None, cause_length: message.len(), message }))
     }
 
     /// An error about a property, with no object at hand.
@@ -81,6 +91,12 @@ impl Error {
     pub(crate) fn within(mut self, context: impl fmt::Display) -> Self {
         self.0.message = one_line_of(KEPT_AT_EACH_END, &format!("{context}: {}", self.0.message));
         self
+    }
+
+    /// The message without what [`within`](Self::within) has put in front of it, unless that had to abridge it.
+    pub(crate) fn cause(&self) -> &str {
+        let message = &self.0.message;
+        message.get(message.len().saturating_sub(self.0.cause_length)..).unwrap_or(message)
     }
 
     /// An error of your own, for [`diagnostics::report`](crate::diagnostics::report).

@@ -9,6 +9,7 @@ use super::publish::publish;
 use super::timing::nanos;
 use crate::engine::settle::{self, Job};
 use crate::engine::store::{Stamp, Task};
+use crate::framework::timer;
 
 /// The time of this thread's animations. It moves only when the host advances it.
 #[derive(Clone)]
@@ -33,7 +34,7 @@ impl Clock {
         CURRENT.try_with(Self::clone).unwrap_or_else(|_| Self(Rc::default()))
     }
 
-    /// Whether any animation needs the clock to advance. While none does, the host can sleep.
+    /// Whether any animation or delayed binding needs the clock to advance. While none does, the host can sleep.
     pub fn is_running(&self) -> bool {
         // Each idle player is passed only once, so asking after every new animation does not go over them all again.
         while let Some(_idle) = self.0.pop_idle_player() {}
@@ -41,12 +42,13 @@ impl Clock {
         if !is_running {
             self.0.drop_idle_players();
         }
-        is_running
+        is_running || timer::is_any_waiting()
     }
 
-    /// Calls `waker` whenever an animation starts to need the clock, and now if one does.
+    /// Calls `waker` whenever an animation or a delayed binding starts to need the clock, and now if one does.
     pub fn set_waker(&self, waker: impl Fn() + 'static) {
         self.0.waker.replace(Some(Rc::new(waker)));
+        timer::set_clock(Rc::downgrade(&self.0) as _);
         self.0.clone().run();
     }
 
@@ -54,11 +56,13 @@ impl Clock {
     ///
     /// If a callback calls this, the animations that are running then get that time with the next tick.
     pub fn advance(&self, elapsed: Duration) {
-        let elapsed = nanos(elapsed);
+        let (duration, elapsed) = (elapsed, nanos(elapsed));
         if self.0.is_ticking.replace(true) {
-            return self.0.each_running(|player| player.owe_time(elapsed));
+            self.0.each_running(|player| player.owe_time(elapsed));
+            return settle::force(|| timer::advance(duration));
         }
         let tick = || {
+            timer::advance(duration);
             self.0.each_running(|player| {
                 player.add_time(elapsed);
                 publish(player);

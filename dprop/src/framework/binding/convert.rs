@@ -89,7 +89,11 @@ fn convert_core(value: &Value, ty: &TypeInfo) -> Result<Raw, Error> {
 }
 
 fn unreadable(value: &Value, ty: &TypeInfo, cause: &str) -> Error {
-    Error::new(ErrorKind::Conversion, format!("cannot read {} as {}: {}", quoted(value), ty.name(), one_line(cause)))
+    Error::new(ErrorKind::Conversion, one_line(cause)).within(format_args!(
+        "cannot read {} as {}",
+        quoted(value),
+        ty.name()
+    ))
 }
 
 /// The whole number that a fraction becomes if `ty` is an integer. As in .NET, a half goes to the even one.

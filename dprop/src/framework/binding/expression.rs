@@ -29,7 +29,7 @@ impl Recipe for Spec {
             route: Route::default(),
             reading: Cell::default(),
             status: RefCell::new(BindingStatus::Waiting),
-            outbox: mode.writes().then(|| Outbox::new(&self, mode, target, property)),
+            outbox: Outbox::new(&self, mode, target, property),
             stamp: if self.is_combination() || acts_once { Stamp::late() } else { Stamp::default() },
             spec: self.for_target(property),
         })
@@ -59,9 +59,9 @@ impl Live {
     #[inline(never)]
     fn run_in_other_mode(self: &Rc<Self>, target: &DependencyObject) {
         match &self.outbox {
-            None => self.read_once(target),
             Some(outbox) if self.mode == Mode::TwoWay => self.run_two_way(target, outbox),
-            Some(outbox) => self.run_to_source(target, outbox),
+            Some(outbox) if self.mode == Mode::OneWayToSource => self.run_to_source(target, outbox),
+            _ => self.read_once(target),
         }
     }
 }
@@ -111,7 +111,7 @@ impl Expression for Live {
             Mode::OneTime => "one-time ",
             Mode::OneWayToSource => "one-way-to-source ",
         };
-        let is_unsent = self.mode == Mode::TwoWay && self.outbox.as_ref().is_some_and(|out| out.written().is_some());
+        let is_unsent = self.mode == Mode::TwoWay && self.outbox.as_ref().is_some_and(|out| out.is_unsent());
         match self.status() {
             BindingStatus::Active if is_unsent => format!("{mode}{} (written, but not sent yet)", self.spec),
             BindingStatus::Active => format!("{mode}{}", self.spec),
@@ -129,7 +129,7 @@ impl Expression for Live {
     }
 
     fn takes_writes(&self) -> bool {
-        self.outbox.is_some()
+        self.mode.writes()
     }
 
     fn write(self: Rc<Self>, value: Raw) {

@@ -38,7 +38,7 @@ pub(super) struct Live {
     /// What the source gave when it was last read.
     pub reading: Cell<Offer>,
     pub status: RefCell<BindingStatus>,
-    /// If it writes to its source.
+    /// If it writes to its source, or validates it.
     pub outbox: Option<Box<Outbox>>,
     pub stamp: Stamp,
 }

@@ -7,6 +7,7 @@ use super::convert::{convert, convert_bound};
 use super::converted::{back_answer, forward_answer};
 use super::node::Node;
 use super::part::{Part, current_item_for};
+use super::part_write::PartWrite;
 use super::source::{BindingSource, find_member, introduce};
 use super::step::{Broken, Conversion, Step};
 use super::text::Language;
@@ -130,7 +131,8 @@ impl Step {
 #[inline(always)]
 fn run_converter(convert: &Conversion, value: &Value) -> Result<Value, Error> {
     convert(value).map_err(|cause| {
-        Error::new(ErrorKind::Conversion, format!("the converter failed on {}: {}", quoted(value), one_line(&cause)))
+        Error::new(ErrorKind::Conversion, one_line(&cause))
+            .within(format_args!("the converter failed on {}", quoted(value)))
     })
 }
 
@@ -149,6 +151,12 @@ impl Member {
         }
     }
 
+    /// Values of a type without `PartialEq` are compared by their text.
+    pub fn holds(&self, value: &Value) -> bool {
+        let held = self.read(&mut Tracker::none());
+        held.equals(value) || (held.ty.equal.is_none() && held.to_text().is_some_and(|it| Some(it) == value.to_text()))
+    }
+
     pub fn holder(&self) -> Node {
         match self {
             Self::Property(object, _) => Node::Object(object.clone()),
@@ -159,30 +167,33 @@ impl Member {
     }
 
     /// `has_key` says that the binding was made with an identifier that may write. Must be called within a change.
-    pub fn write(&self, value: Value, has_key: bool) -> Result<(), Error> {
+    pub fn write(&self, value: Value, has_key: bool, target: &DependencyObject) -> Result<(), Error> {
         match self {
             Self::Property(object, property) => {
                 if !has_key {
                     object.require_open(*property)?;
                 }
-                object.assign(*property, value.raw, Write::Local)
+                // What lies inside a control acts for that control's user, and so leaves the control's binding alone.
+                let is_input = object.expression(*property).is_some() && object.is_ancestor_of(target);
+                object.assign(*property, value.raw, if is_input { Write::Current } else { Write::Local })
             }
             Self::Of(source, index) => {
                 source.set(source.members()[*index], value).map_err(|cause| Error::new(ErrorKind::Source, cause))
             }
-            Self::Part(part, holders) => write_part(part, holders, value),
+            Self::Part(part, holders) => write_part(part, holders, value, target),
             Self::Whole(_) => Err(Error::new(ErrorKind::ReadOnly, "an empty path has nothing to write to")),
         }
     }
 }
 
 /// Writes to a part, and stores each copy that this makes in the place that its original came from.
-fn write_part(part: &Part, holders: &[Member], value: Value) -> Result<(), Error> {
+fn write_part(part: &Part, holders: &[Member], value: Value, target: &DependencyObject) -> Result<(), Error> {
+    let _under_way = PartWrite::begin();
     let mut whole = part.write(&value)?;
     for holder in holders.iter().rev() {
         let Some(copy) = whole else { return Ok(()) };
         let copy = convert(&copy, holder.read(&mut Tracker::none()).ty)?.unwrap_or(copy);
-        let Member::Part(part, _) = holder else { return holder.write(copy, false) };
+        let Member::Part(part, _) = holder else { return holder.write(copy, false, target) };
         whole = part.write(&copy)?;
     }
     let lost = |copy: Value| format!("the {} is a copy, which the path has no place to store", copy.type_name());

@@ -6,8 +6,10 @@
 //! - `node`, `part`, `member` and `locate` take single steps, and `path` reads a whole spec, as a trigger does;
 //! - `gather` reads the inputs that have a priority or a `memory`, and `split` takes a value back to them;
 //! - `route` remembers where a path ended, so that a new value there needs no second walk;
-//! - `live`, `write_back` and `expression` are a binding at work on one property of one object.
+//! - `live`, `send`, `write_back` and `expression` are a binding at work on one property of one object.
 
+mod addressee;
+mod advice;
 mod audience;
 mod builder;
 mod combine;
@@ -20,6 +22,7 @@ mod cycle;
 mod expression;
 mod filter;
 mod gather;
+mod inspector;
 mod items;
 mod list;
 mod live;
@@ -28,14 +31,18 @@ mod locate;
 mod member;
 mod memory;
 mod node;
+mod options;
 mod origin;
 mod outbox;
 mod panics;
 mod part;
+mod part_write;
 mod path;
 mod path_text;
 mod priority;
 mod route;
+mod send;
+mod sending;
 mod snapshot;
 mod source;
 mod spec;
@@ -43,6 +50,7 @@ mod split;
 mod step;
 mod target;
 mod text;
+mod typing;
 mod view;
 mod write_back;
 #[cfg(feature = "xaml")]
@@ -69,9 +77,11 @@ pub(crate) use step::Step;
 pub use view::CollectionView;
 #[cfg(feature = "xaml")]
 pub(crate) use {
+    advice::for_conversion,
     context::is_source,
     convert::{convert, convert_bound, rounded},
     converted::NoValue,
+    options::{Check, Criterion},
     path_text::{Piece, split_path},
     spec::{Rule, Start},
     step::Conversion,

@@ -87,8 +87,8 @@ fn named(name: &str, whole: &Value, tracker: &mut Tracker<'_>) -> Result<(Value,
     if let Some(length) = is_length(name).then(|| length(whole, tracker)).flatten() {
         return Ok((Value::new(length), Place::Length));
     }
-    if let Some(view) = view_in(whole).filter(|_| is_same_name(name, CURRENT_ITEM)) {
-        return Ok((Value::new(view.current(tracker)), Place::Current(view)));
+    if let Some(items) = is_same_name(name, CURRENT_ITEM).then(|| Items::in_value(whole)).flatten() {
+        return Ok((Value::new(items.current(tracker)), Place::Current(items)));
     }
     if let Some(value) = time_member(whole, name) {
         return Ok((value, Place::Time));

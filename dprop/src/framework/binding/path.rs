@@ -108,6 +108,20 @@ impl Spec {
         self.walk(start, target, Some(bound), tracker)
     }
 
+    /// Like [`reverse`](Self::reverse), if the value breaks none of the rules from markup.
+    pub(super) fn reverse_by_rules(
+        &self,
+        value: Value,
+        leaf: &Member,
+        target: &DependencyObject,
+    ) -> Result<Value, Error> {
+        let Some(options) = &self.options else { return self.reverse(value, leaf, target) };
+        let culture = self.language(target).culture(&mut Tracker::none());
+        options.check_edit(&value, false, culture.clone())?;
+        let converted = self.reverse(value, leaf, target)?;
+        options.check_edit(&converted, true, culture).map(|()| converted)
+    }
+
     /// Takes a value back through the converters, to the type that `leaf` has.
     pub(super) fn reverse(&self, value: Value, leaf: &Member, target: &DependencyObject) -> Result<Value, Error> {
         let (old, language) = (leaf.read(&mut Tracker::none()), self.language(target));

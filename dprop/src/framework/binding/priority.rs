@@ -47,6 +47,9 @@ impl Spec {
     fn add_choice(&mut self, choice: Self) {
         self.is_reversible |= choice.is_reversible;
         self.update_source = self.update_source.or(choice.update_source);
+        if let Some(delay) = choice.options.as_ref().map(|options| options.delay) {
+            self.options_mut().delay = self.options_mut().delay.max(delay);
+        }
         if let Start::Combination(choices, _) = &mut self.start {
             choices.push(choice);
         }

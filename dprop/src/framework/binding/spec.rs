@@ -3,6 +3,7 @@ use std::fmt;
 use std::rc::Rc;
 
 use super::memory::Memory;
+use super::options::Options;
 use super::origin::{Kind, Origin};
 use super::step::{Step, path_text};
 use super::text::Language;
@@ -25,6 +26,7 @@ pub(crate) struct Spec {
     /// Else the target property decides.
     pub mode: Option<Mode>,
     pub update_source: Option<UpdateSource>,
+    pub options: Option<Rc<Options>>,
     /// Whether a value can go back along it.
     pub is_reversible: bool,
     /// Whether the lack of a data context is a value to it, as in markup with an empty path.
@@ -91,9 +93,19 @@ impl Spec {
             culture: None,
             mode,
             update_source,
+            options: None,
             is_reversible,
             takes_empty_context,
         }
+    }
+
+    pub fn options_mut(&mut self) -> &mut Options {
+        Rc::make_mut(self.options.get_or_insert_default())
+    }
+
+    /// Whether it, or any of its inputs, has such options.
+    pub(super) fn asks_for(&self, what: fn(&Options) -> bool) -> bool {
+        self.options.as_deref().is_some_and(what) || self.inputs().iter().any(|input| input.asks_for(what))
     }
 
     pub fn gathering(inputs: Vec<Self>, rule: Rule) -> Self {

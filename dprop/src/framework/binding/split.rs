@@ -42,8 +42,14 @@ impl Spec {
     ) -> Result<(), Error> {
         match value.get::<Shares>() {
             Some(shares) => shares.write(Site { target, bound }),
-            None => leaf.write(value, self.has_key()),
+            None => leaf.write(value, self.has_key(), target),
         }
+    }
+
+    /// Whether [`write`](Self::write) would only store what is there already.
+    pub(super) fn holds(&self, leaf: &Member, value: &Value, target: &DependencyObject, bound: AnyProperty) -> bool {
+        let Some(Shares(shares)) = value.get() else { return leaf.holds(value) };
+        shares.iter().all(|(spec, value)| Site { target, bound }.leaf(spec).is_ok_and(|leaf| leaf.holds(value)))
     }
 
     /// Tells `visit` of each object or source that a value would be written to, or of a path that is broken.
@@ -100,7 +106,7 @@ impl Spec {
     /// Takes an input's value back through that input's own converters.
     fn take(&self, value: Value, site: Site<'_>, by_default: bool, shares: &mut Shares) -> Result<(), Error> {
         let spec = self.remembered().unwrap_or(self);
-        let value = spec.reverse(value, &site.leaf(spec)?, site.target)?;
+        let value = spec.reverse_by_rules(value, &site.leaf(spec)?, site.target)?;
         if spec.ends_at_inputs() {
             return spec.share_out(value, site, by_default || spec.mode.is_some(), shares);
         }
@@ -136,7 +142,7 @@ impl Site<'_> {
     fn exchange(self, spec: &Spec, value: Value) -> Result<Value, Error> {
         let leaf = self.leaf(spec)?;
         let old = leaf.read(&mut Tracker::none());
-        leaf.write(value, spec.has_key()).map(|()| old)
+        leaf.write(value, spec.has_key(), self.target).map(|()| old)
     }
 }
 

@@ -145,8 +145,8 @@ impl Format {
         culture: Option<&Culture>,
     ) -> Result<Value, Error> {
         self.0.read(text, ty, old, culture).map(|raw| Value { raw, ty }).map_err(|cause| {
-            let message = format!("cannot read {} as {}: {}", quoted(text), ty.core().name(), one_line(&cause));
-            Error::new(ErrorKind::Conversion, message)
+            let context = format!("cannot read {} as {}", quoted(text), ty.core().name());
+            Error::new(ErrorKind::Conversion, one_line(&cause)).within(context)
         })
     }
 }

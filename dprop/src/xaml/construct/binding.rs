@@ -7,7 +7,7 @@ use super::bound_text::TextInto;
 use super::literal::Literal;
 use super::multi_binding::{allow_gaps, warn_if_no_input_writes};
 use super::style::{Host, find_name, property_in};
-use super::{Builder, Role, lookup};
+use super::{Builder, Role, lookup, validation};
 use crate::engine::schema::TypeInfo;
 use crate::engine::store::WeakObject;
 use crate::framework::binding::{Mode, Rule, Spec, Start, Step};
@@ -153,11 +153,12 @@ impl Builder<'_> {
         self.add_culture(spec, node)?;
         self.add_converter(spec, node)?;
         self.add_presentation(spec, node, ty)?;
+        self.add_validation(spec, node, ty)?;
         Ok(bound)
     }
 
     fn path_binding(&mut self, node: &Node) -> Result<Bound> {
-        node.allow(&[&["Path"][..], &SOURCES, &OPTIONS].concat())?;
+        node.allow(&[&["Path"][..], &SOURCES, &OPTIONS, &validation::MEMBERS].concat())?;
         if let Some(second) = SOURCES.iter().filter_map(|name| node.member(name)).nth(1) {
             return Err(second.at.invalid("a Binding takes only one of Source, RelativeSource and ElementName"));
         }

@@ -112,8 +112,9 @@ impl Builder<'_> {
             let mut types = BTreeMap::<_, Vec<&TypeInfo>>::new();
             let of_properties = registry::properties().into_iter().map(|property| property.info().ty.core());
             for ty in of_properties.chain(KnownTypes::bindable()) {
-                // The program may have a type of its own called `Culture`.
-                if (text::parses(ty) || !ty.fields().is_empty()) && ty.handle.is_none() && !ty.is::<crate::Culture>() {
+                // The program may have types of its own by these names.
+                let is_built_in = ty.is::<crate::Culture>() || ty.is::<crate::ValidationError>();
+                if (text::parses(ty) || !ty.fields().is_empty()) && ty.handle.is_none() && !is_built_in {
                     let namesakes = types.entry(ty.name()).or_default();
                     namesakes.retain(|other| other.id != ty.id);
                     namesakes.push(ty);

@@ -20,6 +20,7 @@ mod plan;
 mod resources;
 mod style;
 mod template;
+mod validation;
 mod weight;
 
 use std::cell::RefCell;

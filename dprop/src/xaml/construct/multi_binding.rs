@@ -12,7 +12,7 @@ use crate::{AnyProperty, Flags};
 
 impl Builder<'_> {
     pub(super) fn multi_binding(&mut self, node: &Node) -> Result<Bound> {
-        node.allow(&[&["Bindings"][..], &OPTIONS].concat())?;
+        node.allow(&[&["Bindings"][..], &OPTIONS, &super::validation::MEMBERS].concat())?;
         if node.member("Converter").or(node.member("StringFormat")).is_none() {
             return Err(node.lacks("Converter or a StringFormat"));
         }

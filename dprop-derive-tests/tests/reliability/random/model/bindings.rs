@@ -82,8 +82,18 @@ impl Model {
 
     fn send(&mut self, id: Id, link: Link, value: f64) -> Result<(), Refusal> {
         let holder = self.holder(id, link.path.start).ok_or(Refusal::Unspecified)?;
-        let sent = self.write(holder, link.path.source, if link.path.shifts { unshift(value) } else { value }, true);
+        let is_input = self.is_live(holder, link.path.source) && self.lineage(id).skip(1).any(|above| above == holder);
+        let value = if link.path.shifts { unshift(value) } else { value };
+        let sent = self.write(holder, link.path.source, value, !is_input);
         sent.map_err(|refusal| if refusal == Refusal::Unspecified { refusal } else { ErrorKind::Source.into() })
+    }
+
+    /// Whether a binding or a resource gives the base value.
+    fn is_live(&self, id: Id, prop: Prop) -> bool {
+        match self.cell(id, prop).local {
+            Some(local) => !matches!(local, Local::Value(_)),
+            None => self.winning_setter(id, prop).is_some_and(|(_, feed)| !matches!(feed, Feed::Constant(_))),
+        }
     }
 
     fn edit_binding(&mut self, id: Id, prop: Prop, edit: impl FnOnce(&mut Bound)) {
@@ -154,7 +164,12 @@ impl Model {
                 *slot = Some(self.slots[*slot]).filter(|&id| self.nodes[id].is_alive).ok_or(Refusal::Unspecified)?;
             }
         }
-        let written = (link.mode == Mode::ToSource).then(|| self.cell(id, prop).value);
+        let first = match link.fallback.filter(|_| link.mode == Mode::ToSource && self.local_value(id, prop).is_none())
+        {
+            Some(fallback) => self.check(id, prop, fallback).map_err(|_| Refusal::Unspecified)?,
+            None => self.cell(id, prop).value,
+        };
+        let written = (link.mode == Mode::ToSource).then_some(first);
         Ok(Local::Binding(Bound { link, seen: None, written }))
     }
 }

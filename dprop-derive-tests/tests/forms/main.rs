@@ -1,0 +1,7 @@
+//! A binding's way back to its source: typing, edits that wait, and validation.
+
+mod markup;
+mod support;
+mod typing;
+mod validation;
+mod waiting;
