@@ -96,6 +96,13 @@ fn a_priority_binding_writes_along_the_binding_in_use_if_that_is_two_way() {
 }
 
 #[test]
+fn the_culture_of_a_priority_binding_reaches_the_binding_in_use() {
+    let text = Binding::path("Title").or(Binding::path_from(Origin::itself(), "IsHovered"));
+    assert_eq!(showing(text.clone()).text(), "false");
+    assert_eq!(showing(text.culture(dprop::Culture::en_us())).text(), "False");
+}
+
+#[test]
 fn a_split_value_goes_back_through_each_inputs_converter() {
     let model = Model::new();
     let doubled = Binding::to(&model, Y).convert(|y| y * 2.0, |shown| shown / 2.0);

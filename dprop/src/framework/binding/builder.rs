@@ -175,6 +175,7 @@ impl<T, W> Binding<T, W> {
     /// [`language`](Culture::LANGUAGE_PROPERTY).
     #[doc(alias = "ConverterCulture")]
     pub fn culture(mut self, culture: Culture) -> Self {
+        self.spec.lend_culture_to_choices(&culture);
         self.spec.culture = Some(culture);
         self
     }

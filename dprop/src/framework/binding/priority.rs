@@ -2,6 +2,7 @@
 
 use super::spec::{Rule, Start};
 use super::{Binding, Spec};
+use crate::framework::format::Culture;
 
 impl<T, W> Binding<T, W> {
     /// Takes the value of `other` while this binding has none: its path is broken or its converter fails, and it has
@@ -42,6 +43,16 @@ impl Spec {
         let mut spec = Self::gathering(Vec::new(), Rule::First);
         choices.into_iter().for_each(|choice| spec.add_choice(choice));
         spec
+    }
+
+    /// The text of a priority binding is made by its choices, so they take its culture unless they have their own.
+    pub(super) fn lend_culture_to_choices(&mut self, culture: &Culture) {
+        if let (true, Start::Combination(choices, _)) = (matches!(self.rule(), Some(Rule::First)), &mut self.start) {
+            for choice in choices.iter_mut().filter(|choice| choice.culture.is_none()) {
+                choice.lend_culture_to_choices(culture);
+                choice.culture = Some(culture.clone());
+            }
+        }
     }
 
     fn add_choice(&mut self, choice: Self) {
