@@ -69,7 +69,7 @@ impl<T: Clone + 'static> Binding<T> {
     /// ```
     /// # use dprop::prelude::*;
     /// # #[dependency_object]
-    /// # pub struct Card { #[property] pub first: String, #[property] pub last: String, #[property] pub full: String }
+    /// # pub struct Card { #[property] pub first: String, #[property] pub last: String, #[property(into)] pub full: String }
     /// let card = Card::new();
     /// let full_name = Binding::combine_and_split(
     ///     (Binding::itself(Card::FIRST_PROPERTY), Binding::itself(Card::LAST_PROPERTY)),

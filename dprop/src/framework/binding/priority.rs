@@ -13,7 +13,7 @@ impl<T, W> Binding<T, W> {
     /// ```
     /// # use dprop::prelude::*;
     /// # #[dependency_object(extends = Element)]
-    /// # pub struct Tab { #[property] pub title: String, #[property] pub caption: String }
+    /// # pub struct Tab { #[property(into)] pub title: String, #[property] pub caption: String }
     /// let (tab, page) = (Tab::new(), Tab::new());
     /// tab.set_title("Untitled");
     /// page.set_title("Home");
