@@ -213,6 +213,7 @@ fn a_converter_can_do_nothing_or_have_no_value() {
     assert_eq!([-1.0, 2.0, -3.0, 0.0, 4.0].map(width_at), [9.0, 2.0, 2.0, 9.0, 4.0]);
     widget.set_current(WIDTH, 6.0);
     assert_eq!((width_at(-1.0), widget.binding_status(WIDTH)), (6.0, Some(BindingStatus::Active)));
+    assert_eq!([-2.0, 4.0].map(width_at), [6.0, 4.0]);
 }
 
 #[test]

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::engine::schema::{AnyProperty, Error, ErrorKind, ValueSource};
 use crate::engine::settle::{self, Job};
-use crate::engine::store::{Animator, DependencyObject, Expression, Local, Offer, PropertyCell};
+use crate::engine::store::{Animator, DependencyObject, Expression, Local, Offer, PropertyCell, Reading};
 use crate::engine::value::Raw;
 
 impl DependencyObject {
@@ -129,6 +129,20 @@ impl DependencyObject {
             settle::afterwards(Job::call(self, property, Self::end_lapsed_current));
         }
         if lapsed { base } else { current.value }
+    }
+
+    /// What the property's expression reads in this change does not end a current value. A later reading does.
+    pub(crate) fn spare_current(&self, property: AnyProperty) {
+        if self.replace_current_reading(property, None).is_some() {
+            settle::afterwards(Job::call(self, property, |object, property| {
+                object.replace_current_reading(property, object.expression(property).and_then(Expression::reading));
+            }));
+        }
+    }
+
+    fn replace_current_reading(&self, property: AnyProperty, new: Option<Rc<dyn Reading>>) -> Option<Rc<dyn Reading>> {
+        let cell = self.existing_cell(property).filter(|cell| cell.has_modifiers())?;
+        cell.edit_modifiers(|modifiers| std::mem::replace(&mut modifiers.current.as_mut()?.reading, new))
     }
 
     fn end_lapsed_current(&self, property: AnyProperty) {

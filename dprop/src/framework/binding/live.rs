@@ -137,6 +137,9 @@ impl Live {
     #[cold]
     fn unchanged(&self, target: &DependencyObject, tracker: &mut Tracker<'_>) -> Offer {
         self.set_status(target, Ok(()));
+        if target.expression(self.property).is_some_and(|winner| std::ptr::addr_eq(&*winner, self)) {
+            target.spare_current(self.property);
+        }
         let shows_what_it_sent = self.outbox.as_ref().is_some_and(|outbox| outbox.has_just_sent());
         match peek(&self.reading, Offer::clone) {
             _ if shows_what_it_sent && target.animator(self.property).is_none() => {
