@@ -33,6 +33,9 @@ mod by_name {}
 #[doc = include_str!("../../docs/hosting.md")]
 mod hosting {}
 
+#[doc = include_str!("../../docs/validation.md")]
+mod validation {}
+
 #[doc = include_str!("../../docs/view-models.md")]
 mod view_models {}
 

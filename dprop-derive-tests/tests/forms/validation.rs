@@ -177,3 +177,48 @@ fn an_invalid_field_keeps_nothing_alive() {
     drop(field);
     assert!(weak.upgrade().is_none() && Rc::strong_count(&person) == 1);
 }
+
+#[test]
+fn the_inputs_of_a_combination_show_their_errors() {
+    let (name, stock) = (|| Binding::<String>::path("Name"), || Binding::<i32>::path("Stock").one_time());
+    let join = |(name, stock)| format!("{name} {stock}");
+    let outer = Binding::combine((name(), stock()), join).validate();
+    for binding in [outer, Binding::combine((name().validate(), stock()), join)] {
+        let person = Person::called("");
+        let field = bound(&person, LABEL, binding);
+        assert_eq!(errors(&field), ["Required"]);
+        person.set_name("Ada".to_owned());
+        assert_eq!(errors(&field), NONE);
+    }
+}
+
+#[test]
+fn a_source_that_announces_nothing_is_asked_for_its_errors_after_a_write() {
+    #[derive(Default)]
+    struct Quiet(Cell<u8>, Notifier);
+
+    impl BindingSource for Quiet {
+        fn members(&self) -> &[&str] {
+            &["count"]
+        }
+        fn get(&self, _: &str) -> dprop::Value {
+            dprop::Value::new(self.0.get())
+        }
+        fn set(&self, _: &str, value: dprop::Value) -> Result<(), String> {
+            self.0.set(value.get().ok_or("no count")?);
+            Ok(())
+        }
+        fn errors_of(&self, _: &str) -> Vec<String> {
+            vec!["Wrong".to_owned(); self.0.get().into()]
+        }
+        fn notifier(&self) -> &Notifier {
+            &self.1
+        }
+    }
+
+    let field = Field::new();
+    field.set_data_context(Rc::new(Quiet::default()));
+    field.bind(TEXT, Binding::path("Count").validate()).unwrap();
+    field.set_text("2");
+    assert_eq!(errors(&field), ["Wrong"; 2]);
+}

@@ -6,6 +6,7 @@
 mod classes;
 mod conformance;
 mod ears;
+mod edits;
 mod generate;
 mod holders;
 mod hostile;

@@ -3,6 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
+use super::export::Export;
 use super::live::{BindingStatus, Live};
 use super::outbox::Outbox;
 use super::route::Route;
@@ -15,12 +16,16 @@ use crate::engine::value::Raw;
 
 impl Recipe for Spec {
     fn instantiate(self: Rc<Self>, target: &DependencyObject, property: AnyProperty) -> Rc<dyn Expression> {
+        if self.is_export() {
+            return Export::new(self, target, property);
+        }
         let cell = target.cell(property);
         let is_two_way = self.is_reversible
             && (cell.meta.flags.contains(Flags::BINDS_TWO_WAY_BY_DEFAULT) || self.has_choice_that_writes());
         let mode = self.mode.unwrap_or(if is_two_way { Mode::TwoWay } else { Mode::OneWay });
         // What is read or sent only once for a source must wait until that source has settled.
         let acts_once = matches!(mode, Mode::OneTime | Mode::OneWayToSource);
+        let spec = self.for_target(property);
         Rc::new(Live {
             object: target.weak(),
             cell: Rc::downgrade(&cell),
@@ -29,9 +34,9 @@ impl Recipe for Spec {
             route: Route::default(),
             reading: Cell::default(),
             status: RefCell::new(BindingStatus::Waiting),
-            outbox: Outbox::new(&self, mode, target, property),
-            stamp: if self.is_combination() || acts_once { Stamp::late() } else { Stamp::default() },
-            spec: self.for_target(property),
+            outbox: Outbox::new(&spec, mode, target, property),
+            stamp: if spec.is_combination() || acts_once { Stamp::late() } else { Stamp::default() },
+            spec,
         })
     }
 }

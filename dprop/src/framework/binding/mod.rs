@@ -6,7 +6,8 @@
 //! - `node`, `part`, `member` and `locate` take single steps, and `path` reads a whole spec, as a trigger does;
 //! - `gather` reads the inputs that have a priority or a `memory`, and `split` takes a value back to them;
 //! - `route` remembers where a path ended, so that a new value there needs no second walk;
-//! - `live`, `send`, `write_back` and `expression` are a binding at work on one property of one object.
+//! - `live`, `send`, `write_back` and `expression` are a binding at work on one property of one object. Its
+//!   `inspector` follows the source's own errors, and an `export` is a binding that only watches its property.
 
 mod addressee;
 mod advice;
@@ -19,6 +20,7 @@ mod context;
 mod convert;
 mod converted;
 mod cycle;
+mod export;
 mod expression;
 mod filter;
 mod gather;

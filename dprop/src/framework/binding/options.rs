@@ -15,6 +15,8 @@ pub(crate) struct Options {
     pub rules: Vec<Criterion>,
     /// Zero for none.
     pub delay: Duration,
+    /// It only watches its property, which may be read-only.
+    pub is_export: bool,
 }
 
 pub(crate) type Check = Rc<dyn Fn(&Value, Option<Culture>) -> Result<(), String>>;

@@ -110,6 +110,11 @@ impl Outbox {
         self.report.get().into_iter().for_each(|report| report.set_edit_error(None));
     }
 
+    /// A source that has taken a value may have other errors now, even if it announces nothing.
+    pub fn inspect_again(&self) {
+        self.inspector.iter().for_each(|inspector| settle::resume(Rc::downgrade(inspector) as _));
+    }
+
     pub fn has_just_sent(&self) -> bool {
         self.sent_in.get() == settle::change_id()
     }

@@ -60,6 +60,7 @@ impl Live {
             // After a panic in the source or in one of its observers, reading it back tells what it has taken.
             Some(Ok(())) | None => {
                 outbox.set_problem(None);
+                outbox.inspect_again();
                 Sent::Taken
             }
         }

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::live::{BindingStatus, Live};
 use super::{Binding, Spec};
 use crate::engine::pipeline::propagate_or_undo;
-use crate::engine::schema::{AnyProperty, Error, ErrorKind, Property, UpdateSource, Writable};
+use crate::engine::schema::{AnyProperty, Error, ErrorKind, Property, Subscription, UpdateSource, Writable};
 use crate::engine::settle;
 use crate::engine::store::{DependencyObject, Expression, Offer};
 
@@ -24,6 +24,9 @@ impl DependencyObject {
 
     pub(crate) fn bind_spec(&self, property: AnyProperty, spec: Rc<Spec>) -> Result<(), Error> {
         spec.check_target(self.class(), property)?;
+        if spec.is_export() {
+            return self.export(property, spec).map(Subscription::detach);
+        }
         self.write_expression(property, Some(spec))
     }
 
@@ -64,8 +67,8 @@ impl DependencyObject {
         }
     }
 
-    /// Sends the waiting values of the bindings that update their source on [`UpdateSource::LostFocus`]. The host
-    /// calls this when the object loses the focus.
+    /// Sends the waiting values of the bindings that update their source on [`UpdateSource::LostFocus`] or have a
+    /// delay, and formats typed text again. The host calls this when the object loses the focus.
     pub fn notify_focus_lost(&self) {
         settle::run_or_report(|| {
             let bindings = self.own_properties().into_iter().filter_map(|property| live(self.expression(property)?));

@@ -92,6 +92,9 @@ impl Builder<'_> {
         let mut bound = self.binding(node, Some(ty))?;
         warn_if_no_input_writes(&bound.spec, target, node);
         self.convert_into(&mut bound.spec, ty);
+        if target.is_read_only() && bound.spec.mode == Some(Mode::OneWayToSource) {
+            bound.spec.make_export(target).map_err(|error| node.at.refused(error))?;
+        }
         Ok(Box::new(bound))
     }
 

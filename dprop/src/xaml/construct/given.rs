@@ -31,6 +31,13 @@ pub(super) enum Given {
     Items(&'static ListType, Vec<Given>),
 }
 
+impl Given {
+    /// Whether it only watches the property, which may then be read-only.
+    fn is_export(&self) -> bool {
+        matches!(self, Self::Binding(bound) if bound.spec.is_export())
+    }
+}
+
 impl Builder<'_> {
     pub(super) fn assignment(
         &mut self,
@@ -48,7 +55,7 @@ impl Builder<'_> {
             (None, []) => self.constant(property, ty, &Item::Text(String::new(), at.clone()))?,
             (None, [_, extra, ..]) => return Err(extra.at().invalid(format_args!("{property} takes only one value"))),
         };
-        if !matches!(given, Given::Items(..)) {
+        if !matches!(given, Given::Items(..)) && !given.is_export() {
             property.require_writable().map_err(|error| at.refused(error))?;
         }
         Ok(Assignment { property, at: at.clone(), given })
@@ -125,7 +132,9 @@ impl Builder<'_> {
 
     /// As a setter of a style, trigger or part. An object in it is built now, and shared.
     pub(super) fn setting(&mut self, Assignment { property, at, given }: Assignment) -> Result<Setting> {
-        property.require_writable().map_err(|error| at.refused(error))?;
+        if !given.is_export() {
+            property.require_writable().map_err(|error| at.refused(error))?;
+        }
         let value = match given {
             Given::Resource(key) => SettingValue::Resource(key),
             Given::Binding(bound) => SettingValue::Binding(Rc::new(bound.spec)),
