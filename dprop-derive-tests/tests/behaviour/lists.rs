@@ -145,3 +145,26 @@ fn a_long_list_agrees_with_a_vector_as_it_grows_and_empties() {
     list.push(7);
     assert_eq!(list.to_vec(), [7]);
 }
+
+#[test]
+fn retain_reports_each_removal_last_first_and_a_view_follows() {
+    let list = ObservableList::from_iter([4, 1, 3, 2]);
+    let view = dprop::CollectionView::new(&list);
+    view.sort_by_key(|number| *number);
+    let (send, heard) = std::sync::mpsc::channel();
+    let _watching = list.observe(move |change| _ = send.send(change.clone()));
+    list.retain(|number| number % 2 == 0);
+    let removals = [(2, 3), (1, 1)].map(|(index, item)| ListChange::Removed { index, item });
+    assert_eq!(heard.try_iter().collect::<Vec<_>>(), removals);
+    assert_eq!([list.to_vec(), view.to_vec()], [[4, 2], [2, 4]]);
+}
+
+#[test]
+fn retain_removes_the_items_that_it_judged_even_if_its_test_edits_the_list() {
+    let list = ObservableList::from_iter([1, 2, 3]);
+    list.retain(|number| {
+        list.insert(0, 9);
+        *number == 2
+    });
+    assert_eq!(list.to_vec(), [9, 9, 9, 2]);
+}

@@ -1,7 +1,7 @@
 mod sequence;
 
 use std::cell::{Cell, OnceCell, RefCell};
-use std::collections::VecDeque;
+use std::collections::{HashSet, VecDeque};
 use std::fmt;
 use std::rc::Rc;
 
@@ -142,6 +142,23 @@ impl<T: Clone + 'static> ObservableList<T> {
     pub fn move_item(&self, from: usize, to: usize) {
         self.0.items.borrow_mut().move_item(from, to);
         self.report((from != to).then_some(ListChange::Moved { from, to }));
+    }
+
+    /// Removes the items for which `keep` is false, last first. If `keep` panics, none is removed.
+    ///
+    /// ```
+    /// let names = dprop::ObservableList::from_iter(["Ada", "Grace"]);
+    /// names.retain(|name| *name != "Ada");
+    /// assert_eq!(names.to_vec(), ["Grace"]);
+    /// ```
+    pub fn retain(&self, mut keep: impl FnMut(&T) -> bool) {
+        let judged = self.0.items.borrow().to_vec();
+        let unwanted: HashSet<_> = judged.iter().filter(|item| !keep(item)).map(Rc::as_ptr).collect();
+        // `keep` may have edited the list, so the places are found only now.
+        let items = self.0.items.borrow().to_vec();
+        let places = (0..items.len()).rev().filter(|index| unwanted.contains(&Rc::as_ptr(&items[*index])));
+        let remove = |index| ListChange::Removed { index, item: self.0.items.borrow_mut().remove(index) };
+        self.report(places.map(remove).collect::<Vec<_>>());
     }
 
     /// Removes every item, last first.
