@@ -1,28 +1,51 @@
 //! Controls to press. They move between the visual states that their templates have.
 
-use dprop::diagnostics;
+use std::cell::Cell;
+
 use dprop::prelude::*;
+use dprop::{Command, Content, diagnostics};
 
 use crate::{ContentControl, UIElement};
 
 /// The base of buttons. Its visual states are `Normal`, `MouseOver`, `Pressed` and `Disabled`.
 #[dependency_object(extends = ContentControl)]
-#[override_metadata(property = UIElement::IS_ENABLED_PROPERTY, changed = Self::update_state)]
+#[override_metadata(property = UIElement::IS_ENABLED_PROPERTY, coerce = Self::if_executable, changed = Self::update_state)]
 #[override_metadata(property = UIElement::IS_MOUSE_OVER_PROPERTY, changed = Self::update_state)]
 #[override_metadata(property = Element::TEMPLATE_PROPERTY, changed = Self::update_state)]
 pub struct ButtonBase {
     /// Whether it is held down. The host sets this.
     #[property(read_only(vis = "pub"), changed = Self::update_state)]
     pub is_pressed: bool,
-    /// The name of what the host is to do on a click.
-    #[property(into)]
-    pub command: String,
+    /// What a click does: a [`Command`], or text that names something for the host to do. The button is disabled
+    /// while a `Command` cannot execute.
+    #[property(into, changed = Self::follow_command)]
+    pub command: Content,
     /// What goes with the command.
-    #[property(into)]
-    pub command_parameter: String,
+    #[property(into, changed = |button, _| button.coerce(UIElement::IS_ENABLED_PROPERTY))]
+    pub command_parameter: Content,
+    command_changes: Cell<Option<Subscription>>,
 }
 
 impl ButtonBase {
+    /// Executes its [`Command`], if it has one and is enabled. The host calls this.
+    pub fn click(&self) {
+        if let Some(command) = self.command().value::<Command>().filter(|_| self.is_enabled()) {
+            command.execute(&self.command_parameter());
+        }
+    }
+
+    fn if_executable(&self, is_enabled: bool) -> bool {
+        let command = self.command().value::<Command>();
+        is_enabled && command.is_none_or(|command| command.can_execute_with(&self.command_parameter()))
+    }
+
+    fn follow_command(&self, _: &Change<Content>) {
+        let button = self.downgrade();
+        let ask_again = move || button.upgrade().iter().for_each(|it| it.coerce(UIElement::IS_ENABLED_PROPERTY));
+        self.command_changes().set(self.command().value::<Command>().map(|command| command.observe(ask_again)));
+        self.coerce(UIElement::IS_ENABLED_PROPERTY);
+    }
+
     fn update_state<T>(&self, _: &Change<T>) {
         let state = match (self.is_enabled(), self.is_pressed(), self.is_mouse_over()) {
             (false, _, _) => "Disabled",

@@ -76,7 +76,9 @@ impl Gallery {
             match event {
                 Event::Picked(element) => self.inspector.select(element),
                 Event::Clicked(button) => {
-                    let outcome = self.model.execute(&button.command(), &button.data_context());
+                    button.click();
+                    let name = button.command().value::<String>().unwrap_or_default();
+                    let outcome = self.model.execute(&name, &button.data_context());
                     self.host.diagnostics().extend(outcome.err());
                 }
             }

@@ -1,7 +1,7 @@
 use std::time::Duration;
 
 use dprop::prelude::*;
-use dprop::{ErrorKind, registry};
+use dprop::{Command, ErrorKind, registry};
 use dprop_examples::*;
 
 #[test]
@@ -61,4 +61,22 @@ fn toggling_keeps_a_one_way_binding() {
     leader.toggle();
     leader.toggle();
     assert!(!follower.is_checked());
+}
+
+#[test]
+fn a_button_is_enabled_and_clicks_only_while_its_command_can_execute() {
+    let (send, sent) = std::sync::mpsc::channel();
+    let (button, command) = (Button::new(), Command::new(move |parameter| _ = send.send(parameter.to_text())));
+    button.set_command(DataContext::new(command.clone()));
+    button.set_command_parameter("first");
+    button.click();
+
+    button.set_command_parameter("second");
+    command.set_can_execute(false);
+    assert!(!button.is_enabled());
+    command.set_can_execute(true);
+    assert!(button.is_enabled());
+    button.set_is_enabled(false);
+    button.click();
+    assert_eq!(sent.try_iter().flatten().collect::<Vec<_>>(), ["first"]);
 }
