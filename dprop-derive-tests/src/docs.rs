@@ -18,6 +18,9 @@ mod coming_from_wpf {}
 #[doc = include_str!("../../docs/formats.md")]
 mod formats {}
 
+#[doc = include_str!("../../docs/forms.md")]
+mod forms {}
+
 #[doc = include_str!("../../docs/precedence.md")]
 mod precedence {}
 
