@@ -3,6 +3,7 @@
 //! Start with `host`, which joins dprop to the frame loop. `document` loads the markup and watches it, `layout` places
 //! its elements, `view` paints them and gives them input, and `inspector` explains their values.
 
+mod booking;
 mod chrome;
 mod document;
 mod host;

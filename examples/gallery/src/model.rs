@@ -7,6 +7,8 @@ use dprop::ObservableList;
 use dprop::prelude::*;
 use dprop_examples::Theme;
 
+use crate::booking::Booking;
+
 /// The data context of the window.
 #[dependency_object]
 pub struct Studio {
@@ -31,6 +33,9 @@ pub struct Studio {
     /// Whether no worker is running.
     #[property(read_only, default = true)]
     pub is_idle: bool,
+    /// The view model of the form.
+    #[property(read_only, default_with = |_| Booking::sample().into())]
+    pub booking: DataContext,
 }
 
 /// A name and a list.

@@ -7,10 +7,13 @@ mod range;
 
 use dprop::prelude::*;
 use dprop_examples::{ButtonBase, UIElement, Window};
-use eframe::egui::{Rect, ScrollArea, Sense, Stroke, StrokeKind, Ui, Vec2, ViewportCommand};
+use eframe::egui::{Color32, Rect, ScrollArea, Sense, Stroke, StrokeKind, Ui, Vec2, ViewportCommand};
 
 use crate::layout::{self, Visual};
 use pointer::Pointer;
+
+/// Around the element in the inspector. It is grey, since on a field any colour would read as a verdict.
+const SELECTION: Stroke = Stroke { width: 1.5, color: Color32::from_gray(0x88) };
 
 /// What the user did that is not a change of some property.
 pub enum Event {
@@ -62,8 +65,7 @@ impl View {
             let mut events = self.show_visuals(ui);
             events.extend(self.pointer.follow(&surface, &self.visuals).map(Event::Picked));
             if let Some(rect) = selection.and_then(|element| self.rect_of(&element)) {
-                let stroke = Stroke::new(1.5, ui.visuals().warn_fg_color);
-                ui.painter().rect_stroke(rect.expand(2.0), 4, stroke, StrokeKind::Outside);
+                ui.painter().rect_stroke(rect.expand(2.0), 4, SELECTION, StrokeKind::Outside);
             }
             events
         });

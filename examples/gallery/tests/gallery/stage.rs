@@ -38,7 +38,7 @@ impl Stage {
         let folder = TempDir::new().unwrap();
         files.iter().for_each(|(name, text)| fs::write(folder.path().join(name), text).unwrap());
         let file = folder.path().join("Main.xaml");
-        let builder = Harness::builder().with_size([1280.0, 800.0]).with_step_dt(0.02).with_max_steps(200);
+        let builder = Harness::builder().with_size([1280.0, 900.0]).with_step_dt(0.02).with_max_steps(200);
         let show = move |ui: &mut Ui, gallery: &mut Option<Gallery>| {
             gallery.get_or_insert_with(|| Gallery::new(ui.ctx(), &file)).show(ui);
         };
