@@ -3,3 +3,4 @@
 mod controls;
 mod items;
 mod markup;
+mod typing;
