@@ -92,8 +92,12 @@ impl Registrar {
         declaration: Declaration<T>,
         metadata: Metadata<C, T>,
     ) {
-        let (property, class) = (property.erase(), Class::of::<C>());
-        self.properties.push(PropertyDraft { property, declared: declaration.0, class, meta: metadata.meta });
+        self.add_property(property, Class::of::<C>, declaration.0, metadata.meta);
+    }
+
+    /// All classes share the code for this.
+    fn add_property<T, A>(&mut self, property: Property<T, A>, class: fn() -> Class, declared: Declared, meta: Meta) {
+        self.properties.push(PropertyDraft { property: property.erase(), declared, class: class(), meta });
     }
 
     /// Gives a property a second name, under owner `O`.

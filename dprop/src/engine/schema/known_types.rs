@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use std::sync::{LazyLock, PoisonError, RwLock};
 
 use super::{Above, Engine, TypeInfo};
-use crate::engine::value::type_hash;
+use crate::engine::value::hash_of;
 
 const RECENT_TYPES: usize = 32;
 
@@ -57,7 +57,7 @@ impl TypeInfo {
     /// property or of a view model's member.
     #[inline]
     pub(crate) fn known<T: 'static>() -> &'static Self {
-        Self::known_as(TypeId::of::<T>(), type_hash::<T>(), Self::of::<T>)
+        Self::known_as(TypeId::of::<T>(), hash_of(TypeId::of::<T>()), Self::of::<T>)
     }
 
     fn known_as(id: TypeId, hash: usize, describe: fn() -> Self) -> &'static Self {

@@ -20,9 +20,11 @@ pub(crate) struct Boxed(Rc<Shell>);
 struct Shell {
     /// A `T`, or an `Option<T>` if that needs dropping, so that a spare box can be empty.
     content: Box<dyn Any>,
-    /// Empties the box, and says in which bucket it may wait to be used again.
-    retire: fn(&mut dyn Any) -> Option<usize>,
+    retire: Retire,
 }
+
+/// Empties a box, and gives its type's hash if it may wait to be used again.
+type Retire = fn(&mut dyn Any) -> Option<usize>;
 
 type Bucket = [Cell<Option<Rc<Shell>>>; SPARES_IN_A_BUCKET];
 
@@ -48,41 +50,57 @@ impl Boxed {
     #[inline(never)]
     pub(super) fn new<T: 'static>(value: T) -> Self {
         if const { needs_drop::<T>() } {
-            Self::holding(Some(value), retire::<T>)
+            // Each class brings two such types, so as little as possible is compiled for each.
+            let mut boxed = Self::empty(TypeId::of::<Option<T>>(), || Box::new(None::<T>), retire::<T>);
+            *boxed.content().downcast_mut().expect("it is for this type") = Some(value);
+            boxed
         } else {
-            Self::holding(value, retire::<T>)
+            Self::holding_plain(value)
         }
-    }
-
-    #[inline(always)]
-    fn holding<C: 'static>(content: C, retire: fn(&mut dyn Any) -> Option<usize>) -> Self {
-        let bucket = type_hash::<C>() % BUCKETS;
-        let mut spare = SPARES.with(|spares| spares[bucket][0].take());
-        if let Some(place) = spare.as_mut().and_then(|spare| Rc::get_mut(spare)?.content.downcast_mut()) {
-            *place = content;
-            return Self(spare.unwrap_or_else(|| unreachable!("it was just filled")));
-        }
-        Self::holding_elsewhere(content, retire, spare)
     }
 
     #[inline(never)]
-    fn holding_elsewhere<C: 'static>(
-        content: C,
-        retire: fn(&mut dyn Any) -> Option<usize>,
-        unfit: Option<Rc<Shell>>,
-    ) -> Self {
-        let mut spare = find_spare(type_hash::<C>() % BUCKETS, TypeId::of::<C>(), unfit);
-        match spare.as_mut().and_then(|spare| Rc::get_mut(spare)?.content.downcast_mut()) {
-            Some(place) => *place = content,
-            None => return Self(Rc::new(Shell { content: Box::new(content), retire })),
-        }
-        Self(spare.unwrap_or_else(|| unreachable!("it was just filled")))
+    fn empty(content: TypeId, make: fn() -> Box<dyn Any>, retire: Retire) -> Self {
+        let spare = match first_spare(content) {
+            Some(spare) if (*spare.content).type_id() == content => Some(spare),
+            unfit => find_spare(content, unfit),
+        };
+        spare.map_or_else(|| Self::around(make(), retire), Self)
     }
 
-    #[inline(always)]
+    #[inline]
+    fn holding_plain<T: 'static>(value: T) -> Self {
+        let mut spare = first_spare(TypeId::of::<T>());
+        loop {
+            if let Some(place) = spare.as_mut().and_then(|spare| Rc::get_mut(spare)?.content.downcast_mut()) {
+                *place = value;
+                return Self(spare.expect("it was just filled"));
+            }
+            spare = find_spare(TypeId::of::<T>(), spare);
+            if spare.is_none() {
+                return Self::around(Box::new(value), retire::<T>);
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn around(content: Box<dyn Any>, retire: Retire) -> Self {
+        Self(Rc::new(Shell { content, retire }))
+    }
+
+    #[inline]
+    fn content(&mut self) -> &mut dyn Any {
+        &mut *Rc::get_mut(&mut self.0).expect("a new box is not shared").content
+    }
+
+    #[inline]
     pub(super) fn get<T: 'static>(&self) -> Option<&T> {
         let content = &*self.0.content;
-        if const { needs_drop::<T>() } { content.downcast_ref::<Option<T>>()?.as_ref() } else { content.downcast_ref() }
+        if const { needs_drop::<T>() } {
+            if let Some(Some(value)) = content.downcast_ref() { Some(value) } else { None }
+        } else {
+            content.downcast_ref()
+        }
     }
 
     /// `None` while it is shared.
@@ -108,18 +126,27 @@ fn retire<T: 'static>(content: &mut dyn Any) -> Option<usize> {
     if const { size_of::<T>() > LARGEST_SPARE } {
         None
     } else if const { needs_drop::<T>() } {
-        content.downcast_mut::<Option<T>>()?.take();
-        Some(type_hash::<Option<T>>() % BUCKETS)
+        if let Some(value) = content.downcast_mut::<Option<T>>() {
+            *value = None;
+        }
+        Some(hash_of(TypeId::of::<Option<T>>()))
     } else {
-        Some(type_hash::<T>() % BUCKETS)
+        Some(hash_of(TypeId::of::<T>()))
     }
+}
+
+/// The one that is most likely to be for this type.
+#[inline]
+fn first_spare(content: TypeId) -> Option<Rc<Shell>> {
+    SPARES.with(|spares| spares[hash_of(content) % BUCKETS][0].take())
 }
 
 /// Looks through the whole bucket, whose first place held `unfit`. If it is full of other types, one of them is given
 /// up, so that a type in use is never shut out.
-fn find_spare(bucket: usize, content: TypeId, unfit: Option<Rc<Shell>>) -> Option<Rc<Shell>> {
+#[inline(never)]
+fn find_spare(content: TypeId, unfit: Option<Rc<Shell>>) -> Option<Rc<Shell>> {
     SPARES.with(|spares| {
-        let places = &spares[bucket];
+        let places = &spares[hash_of(content) % BUCKETS];
         places[0].set(unfit);
         let mut has_room = false;
         for place in &places[1..] {
@@ -154,9 +181,9 @@ impl Boxed {
     #[inline(never)]
     fn keep_as_spare(&mut self) {
         let Some(shell) = Rc::get_mut(&mut self.0) else { return };
-        let Some(bucket) = (shell.retire)(&mut *shell.content).filter(|_| KEEPS_SPARES.get()) else { return };
+        let Some(hash) = (shell.retire)(&mut *shell.content).filter(|_| KEEPS_SPARES.get()) else { return };
         SPARES.with(|spares| {
-            for place in &spares[bucket % BUCKETS] {
+            for place in &spares[hash % BUCKETS] {
                 match place.take() {
                     None => return place.set(Some(self.0.clone())),
                     taken => place.set(taken),
@@ -166,9 +193,9 @@ impl Boxed {
     }
 }
 
-/// A hash of the type. With optimisation on, it is a constant.
-#[inline(always)]
-pub(crate) fn type_hash<T: 'static>() -> usize {
+/// With optimisation on, that of a known type is a constant.
+#[inline]
+pub(crate) fn hash_of(id: TypeId) -> usize {
     struct Sum(u64);
     impl Hasher for Sum {
         #[inline(always)]
@@ -186,6 +213,6 @@ pub(crate) fn type_hash<T: 'static>() -> usize {
         }
     }
     let mut sum = Sum(0);
-    TypeId::of::<T>().hash(&mut sum);
+    id.hash(&mut sum);
     sum.0 as usize
 }

@@ -5,6 +5,6 @@ mod primitive;
 pub(crate) mod quote;
 mod raw;
 
-pub(crate) use boxed::type_hash;
+pub(crate) use boxed::hash_of;
 pub(crate) use primitive::Primitive;
 pub(crate) use raw::Raw;

@@ -32,21 +32,29 @@ impl Raw {
 
     #[inline]
     pub fn with<T: 'static, R>(&self, read: impl FnOnce(&T) -> R) -> R {
-        // A constant condition keeps this arm from being compiled at all for each class's handle type.
-        if const { !needs_drop::<T>() } && is_inline::<T>() {
+        // A constant condition keeps the other arm from being compiled at all for each class's handle type.
+        if const { needs_drop::<T>() } { read(self.owned_or_lent(&mut None)) } else { self.with_plain(read) }
+    }
+
+    #[inline]
+    fn with_plain<T: 'static, R>(&self, read: impl FnOnce(&T) -> R) -> R {
+        if is_inline::<T>() {
             let Self::Bits(bits) = self else { wrong_type() };
             return read(&from_bits(*bits));
         }
         let Self::Boxed(boxed) = self else { wrong_type() };
-        let lent;
-        read(match boxed.get() {
-            Some(value) => value,
-            None if const { needs_drop::<T>() } => {
-                lent = Loan::call_in(boxed);
-                lent.get().unwrap_or_else(|| wrong_type())
-            }
-            None => wrong_type(),
-        })
+        read(boxed.get().unwrap_or_else(|| wrong_type()))
+    }
+
+    /// What a loan makes is kept in `lent`.
+    #[inline]
+    fn owned_or_lent<'a, T: 'static>(&'a self, lent: &'a mut Option<Boxed>) -> &'a T {
+        let Self::Boxed(boxed) = self else { wrong_type() };
+        if let Some(value) = boxed.get() {
+            return value;
+        }
+        let Some(value) = Loan::call_in(boxed, lent).get() else { wrong_type() };
+        value
     }
 
     /// Stands for a value that is made anew for each read, so that it need not own the objects in it.
@@ -62,7 +70,7 @@ impl Raw {
 
     #[inline]
     pub fn get<T: Clone + 'static>(&self) -> T {
-        self.with(T::clone)
+        if const { needs_drop::<T>() } { T::clone(self.owned_or_lent(&mut None)) } else { self.with_plain(T::clone) }
     }
 
     /// Puts `value` in the place of this one, and returns what is left to drop. That fails, with `value` as the error,
@@ -99,15 +107,14 @@ impl Raw {
     }
 }
 
-#[cfg_attr(not(feature = "framework"), expect(dead_code, reason = "only bindings lend"))]
 struct Loan(Box<dyn Fn() -> Raw>);
 
 impl Loan {
     #[cold]
-    fn call_in(boxed: &Boxed) -> Boxed {
+    fn call_in<'a>(boxed: &Boxed, lent: &'a mut Option<Boxed>) -> &'a Boxed {
         match boxed.get::<Self>().map(|loan| loan.0()) {
-            Some(Raw::Boxed(made)) if made.get::<Self>().is_some() => Self::call_in(&made),
-            Some(Raw::Boxed(made)) => made,
+            Some(Raw::Boxed(made)) if made.get::<Self>().is_some() => Self::call_in(&made, lent),
+            Some(Raw::Boxed(made)) => lent.insert(made),
             _ => wrong_type(),
         }
     }
