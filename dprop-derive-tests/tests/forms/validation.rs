@@ -222,3 +222,18 @@ fn a_source_that_announces_nothing_is_asked_for_its_errors_after_a_write() {
     field.set_text("2");
     assert_eq!(errors(&field), ["Wrong"; 2]);
 }
+
+#[test]
+fn a_read_only_member_is_the_programs_mistake_and_not_the_users() {
+    #[derive(Default, BindingSource)]
+    struct Ticket {
+        id: u32,
+        notifier: Notifier,
+    }
+    let field = Field::new();
+    field.set_data_context(Rc::new(Ticket::default()));
+    field.bind(TEXT, Binding::path("Id").validate()).unwrap();
+    let refusal = field.try_set(TEXT, "7".to_owned()).unwrap_err();
+    assert!(refusal.kind() == ErrorKind::Source && refusal.to_string().contains("`id` is read-only"), "{refusal}");
+    assert_eq!((field.text().as_str(), errors(&field).len()), ("0", 0));
+}

@@ -8,7 +8,7 @@ use std::ops::Deref;
 use std::rc::Rc;
 
 use crate::engine::schema::TypeInfo;
-use crate::framework::binding::{Panics, find_member};
+use crate::framework::binding::{Panics, find_member, read_only};
 use crate::{BindingSource, DataContext, Notifier, Value, diagnostics};
 
 type IsSame<T> = fn(&T, &T) -> bool;
@@ -121,7 +121,7 @@ pub fn get_other(source: &dyn BindingSource, member: &str) -> Value {
 /// Writes a member that is read-only, or not spelt as it was declared.
 pub fn set_other(source: &dyn BindingSource, member: &str, value: Value) -> Result<(), String> {
     let declared = source.members()[find_member(source, member).map_err(|error| error.to_string())?];
-    if declared == member { Err(format!("`{member}` is read-only")) } else { source.set(declared, value) }
+    if declared == member { Err(read_only(member)) } else { source.set(declared, value) }
 }
 
 /// The errors of a member that has none, or is not spelt as it was declared.

@@ -8,7 +8,7 @@ use super::converted::{back_answer, forward_answer};
 use super::node::Node;
 use super::part::{Part, current_item_for};
 use super::part_write::PartWrite;
-use super::source::{BindingSource, find_member, introduce};
+use super::source::{BindingSource, find_member, introduce, write_member};
 use super::step::{Broken, Conversion, Step};
 use super::text::Language;
 use crate::engine::pipeline::{Tracker, Write};
@@ -177,9 +177,7 @@ impl Member {
                 let is_input = object.expression(*property).is_some() && object.is_ancestor_of(target);
                 object.assign(*property, value.raw, if is_input { Write::Current } else { Write::Local })
             }
-            Self::Of(source, index) => {
-                source.set(source.members()[*index], value).map_err(|cause| Error::new(ErrorKind::Source, cause))
-            }
+            Self::Of(source, index) => write_member(&**source, *index, value),
             Self::Part(part, holders) => write_part(part, holders, value, target),
             Self::Whole(_) => Err(Error::new(ErrorKind::ReadOnly, "an empty path has nothing to write to")),
         }

@@ -68,7 +68,7 @@ pub trait BindingSource: Any {
     /// Why the value is refused. By default, every member is read-only.
     fn set(&self, member: &str, value: Value) -> Result<(), String> {
         let _ = value;
-        Err(format!("`{member}` is read-only"))
+        Err(read_only(member))
     }
 
     /// What is wrong with the value that `member` holds, in words for the person who typed it. By default, nothing.
@@ -93,6 +93,19 @@ pub trait BindingSource: Any {
     fn __value(self: Rc<Self>) -> Value {
         Value::new(self)
     }
+}
+
+/// What [`BindingSource::set`] says of a member that nothing can write.
+pub(crate) fn read_only(member: &str) -> String {
+    format!("`{member}` is read-only")
+}
+
+/// Tells a member that cannot be written, which is the program's mistake, from a value that is refused.
+pub(super) fn write_member(source: &dyn BindingSource, index: usize, value: Value) -> Result<(), Error> {
+    let member = source.members()[index];
+    source.set(member, value).map_err(|cause| {
+        Error::new(if cause == read_only(member) { ErrorKind::ReadOnly } else { ErrorKind::Source }, cause)
+    })
 }
 
 pub(super) fn short_name(source: &dyn BindingSource) -> &'static str {
