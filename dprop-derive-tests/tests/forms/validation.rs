@@ -42,6 +42,14 @@ fn a_binding_that_does_not_validate_shows_only_a_failed_conversion() {
 }
 
 #[test]
+fn an_error_is_not_among_the_local_values_that_a_program_saves_or_clears() {
+    let field = bound(&Person::called("Ada"), TEXT, Binding::path("Stock").validate());
+    let before = field.local_values().len();
+    field.set_text("many");
+    assert_eq!((errors(&field).len(), field.local_values().len()), (1, before));
+}
+
+#[test]
 fn a_refused_value_stays_on_the_target() {
     let person = Person::called("Ada");
     let field = bound(&person, TEXT, Binding::path("Stock").validate());

@@ -87,11 +87,12 @@ impl DependencyObject {
         self.local(property.erase()).map(|value| value.get())
     }
 
-    /// Every [local value](Self::local_value), ordered by owner and name.
+    /// Every [local value](Self::local_value), ordered by owner and name. Those of `Validation` are left out.
     #[doc(alias = "GetLocalValueEnumerator")]
     pub fn local_values(&self) -> Vec<(AnyProperty, Value)> {
         let local = |property: AnyProperty| Some((property, property.typed_value(self.local(property)?)));
-        self.own_properties().into_iter().filter_map(local).collect()
+        let is_set = |property: &AnyProperty| !property.info().hook.is_some_and(|hook| hook.is_derived);
+        self.own_properties().into_iter().filter(is_set).filter_map(local).collect()
     }
 
     /// The value before animation and coercion. A current value counts as the base value.

@@ -121,9 +121,11 @@ impl DependencyObject {
     fn current(&self, cell: &PropertyCell, base: Raw) -> Raw {
         let Some(current) = cell.modifier(|modifiers| modifiers.current.clone()) else { return base };
         let property = cell.property;
+        let winner = || self.winner_in(cell, |_, winner| winner.expression()).flatten();
+        let is_outdated = |reading: &Rc<dyn Reading>| winner().is_some_and(|winner| reading.is_outdated_by(&*winner));
         let lapsed = current.source != self.source(property)
             || !property.info().equals(&current.base, &base)
-            || current.reading.as_ref().is_some_and(|reading| reading.is_outdated());
+            || current.reading.as_ref().is_some_and(is_outdated);
         if lapsed != current.lapsed {
             cell.edit_modifiers(|modifiers| modifiers.current.iter_mut().for_each(|current| current.lapsed = lapsed));
             settle::afterwards(Job::call(self, property, Self::end_lapsed_current));

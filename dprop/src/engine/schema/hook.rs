@@ -13,6 +13,8 @@ pub(crate) struct Hook {
     pub changing: Option<fn(&Object)>,
     /// The property is bookkeeping: it is not in the registry, and nobody is told of it.
     pub is_private: bool,
+    /// The framework works the value out, so it is not listed among the local values that a program has set.
+    pub is_derived: bool,
     /// The property is a `String` by which messages call the object.
     pub is_name: bool,
 }
@@ -20,7 +22,7 @@ pub(crate) struct Hook {
 impl Hook {
     /// A hook that does nothing.
     pub const fn on(property: AnyProperty) -> Self {
-        Self { property, check: None, changing: None, is_private: false, is_name: false }
+        Self { property, check: None, changing: None, is_private: false, is_derived: false, is_name: false }
     }
 
     pub fn of(property: AnyProperty) -> Option<&'static Self> {

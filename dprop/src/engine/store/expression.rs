@@ -54,8 +54,8 @@ pub(crate) trait Expression: Task + Any {
 
 /// What an expression had read at one moment.
 pub(crate) trait Reading {
-    /// May run user code.
-    fn is_outdated(&self) -> bool;
+    /// Whether the expression that wins now has read something else. May run user code.
+    fn is_outdated_by(&self, winner: &dyn Expression) -> bool;
 }
 
 /// The shared description from which each object gets an expression of its own.

@@ -73,34 +73,33 @@ impl End {
     }
 }
 
-/// An [`End`] as it was at one moment.
-#[derive(PartialEq)]
+/// An [`End`] as it was at one moment. It keeps no object or source alive.
 pub(super) struct Sample {
     origin: Identity,
-    /// The address of the cell or source.
-    place: usize,
-    /// A cell's value, if it can be compared and keeps no object alive.
-    value: Option<Compared>,
+    source: Identity,
+    cell: Weak<PropertyCell>,
+    /// The cell's, unless it may hold objects.
+    value: Option<Value>,
 }
 
-struct Compared(Value);
-
-impl PartialEq for Compared {
+impl PartialEq for Sample {
     fn eq(&self, other: &Self) -> bool {
-        self.0.equals(&other.0)
+        (&self.origin, &self.source) == (&other.origin, &other.source)
+            && self.cell.ptr_eq(&other.cell)
+            && self.value.as_ref().zip(other.value.as_ref()).is_none_or(|(ours, theirs)| ours.equals(theirs))
     }
 }
 
 impl Route {
     pub fn samples(&self) -> Vec<Sample> {
         let sample = |End { origin, place }: &End| {
-            let (place, cell) = match place {
-                Place::Cell(watch) => (watch.cell.as_ptr().addr(), watch.cell.upgrade()),
-                Place::Member { source, .. } => (source.as_ptr().addr(), None),
-                Place::Elsewhere => (0, None),
+            let (source, cell) = match place {
+                Place::Cell(watch) => (Identity::Nothing, watch.cell.clone()),
+                Place::Member { source, .. } => (Identity::Source(source.clone()), Weak::new()),
+                _ => (Identity::Nothing, Weak::new()),
             };
-            let value = cell.map(|cell| cell.property.typed_value(cell.value())).filter(|it| !may_hold_objects(it.ty));
-            Sample { origin: origin.clone(), place, value: value.map(Compared) }
+            let value = cell.upgrade().map(|cell| cell.property.typed_value(cell.value()));
+            Sample { origin: origin.clone(), source, cell, value: value.filter(|value| !may_hold_objects(value.ty)) }
         };
         self.ends.borrow().iter().map(sample).collect()
     }

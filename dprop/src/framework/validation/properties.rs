@@ -1,6 +1,6 @@
 use std::fmt;
 
-use crate::engine::schema::AnyProperty;
+use crate::engine::schema::{AnyProperty, Hook};
 use crate::engine::store::{DependencyObject, Displaced, Local};
 use crate::engine::value::Raw;
 use crate::{bindable, dependency_property};
@@ -50,6 +50,10 @@ dependency_property! {
         pub is_valid: bool,
     }
 }
+
+inventory::submit!(Hook { is_derived: true, ..Hook::on(Validation::HAS_ERROR_PROPERTY.erase()) });
+inventory::submit!(Hook { is_derived: true, ..Hook::on(Validation::ERRORS_PROPERTY.erase()) });
+inventory::submit!(Hook { is_derived: true, ..Hook::on(Validation::IS_VALID_PROPERTY.erase()) });
 
 impl Validation {
     /// Must be called within a change.

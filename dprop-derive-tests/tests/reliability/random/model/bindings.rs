@@ -2,7 +2,7 @@
 
 use dprop::ErrorKind;
 
-use super::{Bound, Id, Local, Model, Refusal};
+use super::{Bound, Current, Id, Local, Model, Reading, Refusal};
 use crate::random::scenario::{Feed, Kind, Link, Mode, Path, Prop, Start, shift, unshift};
 
 impl Model {
@@ -54,14 +54,35 @@ impl Model {
         bound.written.or(bound.seen.and_then(|(_, reading)| reading))
     }
 
+    fn winning_link(&self, id: Id, prop: Prop) -> Option<Link> {
+        match self.cell(id, prop).local {
+            Some(Local::Binding(Bound { link, .. })) => Some(link),
+            Some(_) => None,
+            None => self.winning_setter(id, prop).and_then(|(_, feed)| match feed {
+                Feed::Binding(link) => Some(link),
+                _ => None,
+            }),
+        }
+    }
+
+    fn reading(&self, id: Id, prop: Prop) -> Option<Reading> {
+        let link = self.winning_link(id, prop)?;
+        let end = |path: Path| {
+            let holder = self.holder(id, path.start).filter(|_| link.mode != Mode::OneTime);
+            (self.origin(id, path.start), holder, holder.map(|holder| self.value(holder, path.source)))
+        };
+        Some([end(link.path), end(if let Mode::Combined(other) = link.mode { other } else { link.path })])
+    }
+
+    pub(super) fn still_stands(&self, id: Id, prop: Prop, current: &Current) -> bool {
+        current.base == self.base(id, prop)
+            && current.reading.zip(self.reading(id, prop)).is_none_or(|(then, now)| then == now)
+    }
+
     /// `set`, or else `set_current`.
     pub(super) fn write(&mut self, id: Id, prop: Prop, value: f64, is_local: bool) -> Result<(), Refusal> {
         let (coerced, base) = (self.check(id, prop, value)?, self.base(id, prop));
-        let link = match (self.cell(id, prop).local, self.winning_setter(id, prop)) {
-            (Some(Local::Binding(Bound { link, .. })), _) | (None, Some((_, Feed::Binding(link)))) => Some(link),
-            _ => None,
-        };
-        match link {
+        match self.winning_link(id, prop) {
             Some(link @ Link { mode: Mode::TwoWay, .. }) => self.send(id, link, coerced)?,
             Some(Link { mode: Mode::Deferred, .. }) => {
                 self.edit_binding(id, prop, |bound| bound.written = Some(coerced))
@@ -72,7 +93,7 @@ impl Model {
             }
             _ if is_local => self.cell_mut(id, prop).local = Some(Local::Value(value)),
             _ => {
-                self.cell_mut(id, prop).current = Some((value, base));
+                self.cell_mut(id, prop).current = Some(Current { value, base, reading: self.reading(id, prop) });
                 return Ok(());
             }
         }

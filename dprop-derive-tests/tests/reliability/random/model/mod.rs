@@ -19,6 +19,18 @@ use super::scenario::{Dictionary, Kind, Link, Motion, PART_KINDS, Prop, Setup};
 /// An index into [`Model::nodes`]. None is used twice.
 pub type Id = usize;
 
+#[derive(Clone, Copy, Debug)]
+struct Current {
+    value: f64,
+    /// The base value and the source that it stands in for.
+    base: (f64, ValueSource),
+    /// What the binding that gave that base had read.
+    reading: Option<Reading>,
+}
+
+/// For each path of a binding: where it starts, whose property it ends at, and the value there.
+type Reading = [(Option<Id>, Option<Id>, Option<f64>); 2];
+
 #[derive(Clone)]
 pub struct Model {
     setup: Rc<Setup>,
@@ -60,8 +72,7 @@ pub struct Node {
 #[derive(Clone, Default)]
 pub struct Cell {
     local: Option<Local>,
-    /// With the base value and the source that it stands in for.
-    current: Option<(f64, (f64, ValueSource))>,
+    current: Option<Current>,
     /// Each with the time at which it began.
     motions: Vec<(Motion, u64)>,
     snapshot: Option<f64>,
@@ -178,7 +189,7 @@ impl Model {
     fn settled(&self, id: Id, prop: Prop) -> Cell {
         let (mut cell, value) = (self.cell(id, prop).clone(), self.value(id, prop));
         cell.changes += usize::from(std::mem::replace(&mut cell.value, value) != value);
-        cell.current.take_if(|(_, stands_for)| *stands_for != self.base(id, prop));
+        cell.current.take_if(|current| !self.still_stands(id, prop, current));
         cell.motions.retain(|&(motion, began)| motion.holds || self.now < began + motion.delay + motion.duration);
         cell.snapshot.take_if(|_| cell.motions.is_empty());
         if let Some(Local::Binding(bound)) = &mut cell.local {

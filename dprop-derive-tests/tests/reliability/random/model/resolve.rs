@@ -52,8 +52,8 @@ impl Model {
     }
 
     pub fn unanimated(&self, id: Id, prop: Prop) -> f64 {
-        let base = self.base(id, prop);
-        self.cell(id, prop).current.filter(|(_, stands_for)| *stands_for == base).map_or(base.0, |(value, _)| value)
+        let current = self.cell(id, prop).current.filter(|current| self.still_stands(id, prop, current));
+        current.map_or_else(|| self.base(id, prop).0, |current| current.value)
     }
 
     pub fn local_value(&self, id: Id, prop: Prop) -> Option<f64> {
