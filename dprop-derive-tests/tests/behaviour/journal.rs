@@ -120,3 +120,28 @@ fn a_restored_value_replaces_a_two_way_binding_and_does_not_reach_its_source() {
     page.restore(&saved).unwrap();
     assert_eq!((page.query(), model.title(), page.journal()), ("owls".into(), "larks".into(), saved));
 }
+
+#[test]
+fn restoring_ends_a_current_value_that_was_set_since() {
+    let page = Page::new();
+    page.resources().insert("query", "owls");
+    page.set_resource(Page::QUERY_PROPERTY, "query").unwrap();
+    page.bind(Page::LINES_PROPERTY, Binding::itself(Page::CAPACITY_PROPERTY)).unwrap();
+    let saved = page.journal();
+    page.set_current(Page::QUERY_PROPERTY, "larks".to_owned());
+    page.set_current(Page::LINES_PROPERTY, 5);
+    page.set_current(Page::LINE_PROPERTY, 3);
+
+    page.restore(&saved).unwrap();
+    assert_eq!((page.query().as_str(), page.lines(), page.line()), ("owls", 100, 0));
+    page.set_capacity(70);
+    assert_eq!(page.lines(), 70);
+}
+
+#[test]
+fn restoring_leaves_a_current_value_that_was_there_before_the_snapshot() {
+    let page = Page::new();
+    page.set_current(Page::LINES_PROPERTY, 5);
+    page.restore(&page.journal()).unwrap();
+    assert_eq!(page.lines(), 5);
+}

@@ -5,6 +5,7 @@ use crate::engine::pipeline::{Write, undo_writes};
 use crate::engine::schema::{AnyProperty, Class, Error, ErrorKind, Flags, Value};
 use crate::engine::settle;
 use crate::engine::store::{DependencyObject, Local, Recipe, WeakObject};
+use crate::engine::value::Raw;
 
 /// What was in the local slots of an object's `journal` properties at one moment, as for a back button or undo.
 ///
@@ -34,6 +35,8 @@ pub struct Journal {
     taken_of: WeakObject,
     values: Vec<(AnyProperty, Value)>,
     recipes: Vec<(AnyProperty, Rc<dyn Recipe>)>,
+    /// These are never put back. They tell a current value that was there from one that has been set since.
+    current_values: Vec<(AnyProperty, Raw)>,
 }
 
 impl PartialEq for Journal {
@@ -68,8 +71,10 @@ impl DependencyObject {
         let mut values = self.local_values();
         values.retain(|(property, _)| is_journaled(*property));
         let journaled = self.own_properties().into_iter().filter(|&property| is_journaled(property));
-        let recipes = journaled.filter_map(|property| Some((property, self.local_recipe(property)?))).collect();
-        Journal { class: self.class(), taken_of: self.weak(), values, recipes }
+        let recipes = journaled.clone().filter_map(|property| Some((property, self.local_recipe(property)?))).collect();
+        let current_values =
+            journaled.filter_map(|property| Some((property, self.existing_cell(property)?.current_value()?))).collect();
+        Journal { class: self.class(), taken_of: self.weak(), values, recipes, current_values }
     }
 
     fn local_recipe(&self, property: AnyProperty) -> Option<Rc<dyn Recipe>> {
@@ -77,8 +82,8 @@ impl DependencyObject {
     }
 
     /// Puts back what is in a snapshot of this or another object, in one step. Journaled values, bindings and
-    /// resource references that were set since are cleared. Another object keeps its bindings and references on the
-    /// properties that the snapshot has nothing for.
+    /// resource references that were set since are cleared, and so are current values. Another object keeps its
+    /// bindings, references and current values on the properties that the snapshot has nothing for.
     ///
     /// # Errors
     /// If the snapshot is of another class, or one of its values is refused here. Nothing has changed then.
@@ -116,8 +121,21 @@ impl DependencyObject {
         }
     }
 
+    /// A current value that was set after the snapshot would hide what is put back.
+    fn end_current_values_since(&self, journal: &Journal) {
+        for (property, value) in &self.journal().current_values {
+            let is_restored =
+                journal.taken_of == self.weak() || journal.recipes.iter().any(|(saved, _)| saved == property);
+            let is_same = |(saved, old): &(_, Raw)| saved == property && property.info().equals(old, value);
+            if is_restored && !journal.current_values.iter().any(is_same) {
+                self.end_current(*property);
+            }
+        }
+    }
+
     fn replay(&self, journal: &Journal) -> Result<(), Error> {
         self.clear_slots_for(journal);
+        self.end_current_values_since(journal);
         for (property, recipe) in &journal.recipes {
             if self.local_recipe(*property).is_none_or(|present| !Rc::ptr_eq(&present, recipe)) {
                 self.assign_expression(*property, Some(recipe.clone()));

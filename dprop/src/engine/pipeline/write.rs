@@ -209,6 +209,12 @@ impl DependencyObject {
         settle::undo_on_failure(self, property, displaced);
     }
 
+    /// Ends the current value and leaves the local slot, within a change that is being settled.
+    pub(crate) fn end_current(&self, property: AnyProperty) {
+        let displaced = self.swap_local(property, Displaced { local: self.local_slot(property), current: None });
+        settle::undo_on_failure(self, property, displaced);
+    }
+
     /// Sets or clears a local value without a check, within a change. It stays even if that change is taken back.
     #[cfg(feature = "framework")]
     pub(crate) fn assign_for_good(&self, property: AnyProperty, value: Option<Raw>) {
