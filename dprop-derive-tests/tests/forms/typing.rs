@@ -87,6 +87,17 @@ fn a_narrower_float_does_not_spoil_the_number_that_was_set() {
 }
 
 #[test]
+fn a_number_that_is_too_large_for_a_narrower_float_does_not_become_infinity() {
+    let person = Person::called("Ada");
+    let field = bound(&person, NUMBER, Binding::path("Ratio").two_way().validate());
+    field.set_number(0.5);
+    field.set_number(1e60);
+    assert_eq!((field.number(), person.ratio(), dprop::Validation::get_has_error(&field)), (1e60, 0.5, true));
+    field.set_number(f64::INFINITY);
+    assert_eq!(person.ratio(), f32::INFINITY);
+}
+
+#[test]
 fn an_integer_source_still_rounds_the_number() {
     let field = bound(&Person::called("Ada"), NUMBER, Binding::path("Stock").two_way());
     for (set, shown) in [(7.7, 8.0), (1e9 + 0.25, 1e9)] {

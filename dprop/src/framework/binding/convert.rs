@@ -72,6 +72,9 @@ fn convert_core(value: &Value, ty: &TypeInfo) -> Result<Raw, Error> {
     if let Some(number) = value.get::<f32>().filter(|_| ty.is::<f64>()) {
         return Ok(Raw::new(f64::from(number)));
     }
+    if ty.is::<f32>() && value.get::<f64>().is_some_and(|wide| wide.is_finite() && (wide as f32).is_infinite()) {
+        return Err(failed("it is out of range".to_owned()));
+    }
     // Numbers go through their text, which fails exactly where an integer has no room for them.
     let goes_through_text = value.is::<String>() || ty.is::<String>() || (is_number(value.ty) && is_number(ty));
     let text = rounded(value, ty).map(|whole| format!("{whole:.0}")).or_else(|| value.to_text());
