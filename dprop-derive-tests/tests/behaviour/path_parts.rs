@@ -108,6 +108,17 @@ fn a_wrong_step_names_its_cause() {
     }
 }
 
+dprop::bindable!(ObservableList<i8>);
+
+#[test]
+fn a_list_of_an_unknown_type_says_how_to_make_it_known() {
+    let (diagnostics, first) = (Diagnostics::capture(), entry(Origin::context(), "[0]"));
+    first.set_data_context(DataContext::new(ObservableList::from_iter([7_u128])));
+    diagnostics.assert_one(ErrorKind::WrongType, &["`bindable!`"]);
+    first.set_data_context(DataContext::new(ObservableList::from_iter([7_i8])));
+    assert_eq!(first.text(), "7");
+}
+
 #[test]
 fn an_indexer_follows_the_edits_of_its_list() {
     let (_none, club) = (Diagnostics::capture(), Rc::new(Club::default()));

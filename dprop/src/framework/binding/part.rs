@@ -120,7 +120,8 @@ fn index(key: &str) -> Result<usize, Error> {
 }
 
 fn no_list(whole: &Value, step: &Step) -> Error {
-    Error::new(ErrorKind::WrongType, format!("{} is no list, so it has no `{step}`", whole.kind()))
+    let hint = "a list whose type no property or member has needs `bindable!`";
+    Error::new(ErrorKind::WrongType, format!("{} is no list, so it has no `{step}`; {hint}", whole.kind()))
 }
 
 /// The ability of a plain value that holds others under indices or keys.
