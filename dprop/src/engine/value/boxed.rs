@@ -51,7 +51,7 @@ impl Boxed {
     pub(super) fn new<T: 'static>(value: T) -> Self {
         if const { needs_drop::<T>() } {
             // Each class brings two such types, so as little as possible is compiled for each.
-            let mut boxed = Self::empty(TypeId::of::<Option<T>>(), || Box::new(None::<T>), retire::<T>);
+            let mut boxed = Self::empty(TypeId::of::<Option<T>>(), nothing::<T>, retire::<T>);
             *boxed.content().downcast_mut().expect("it is for this type") = Some(value);
             boxed
         } else {
@@ -120,6 +120,10 @@ impl Boxed {
     pub fn watch_if_unshared(&self) -> Option<std::rc::Weak<dyn Any>> {
         (Rc::strong_count(&self.0) == 1).then(|| Rc::downgrade(&self.0) as _)
     }
+}
+
+fn nothing<T: 'static>() -> Box<dyn Any> {
+    Box::new(None::<T>)
 }
 
 fn retire<T: 'static>(content: &mut dyn Any) -> Option<usize> {
