@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::HashSet;
 
 use crate::engine::schema::{AnyProperty, Error, ErrorKind, Flags, Meta};
-use crate::engine::store::{DependencyObject, PropertyMap, State, Ticket, WeakObject};
+use crate::engine::store::{DependencyObject, PropertyMap, Ticket, WeakObject};
 use crate::engine::value::Raw;
 
 /// What each of an object's properties holds.
@@ -23,10 +23,13 @@ impl DependencyObject {
     }
 
     pub(super) fn check_held_child(&self, property: AnyProperty, meta: &Meta, value: &Raw) -> Result<(), Error> {
-        if let Some(children) = property.info().ty.children_in(value).filter(|_| meta.flags.contains(Flags::CHILD)) {
+        if !meta.flags.contains(Flags::CHILD) {
+            return Ok(());
+        }
+        if let Some(children) = property.info().ty.children_in(value) {
             return self.check_held_list(property, &children);
         }
-        let Some(child) = property.info().ty.child_in(value).filter(|_| meta.flags.contains(Flags::CHILD)) else {
+        let Some(child) = property.info().ty.child_in(value) else {
             return Ok(());
         };
         if self.held(property).as_ref() == Some(&child) {
@@ -51,8 +54,7 @@ impl DependencyObject {
         self.let_go(property);
         let Some(new) = new else { return };
         if meta.flags.contains(Flags::CHILD) && self.check_adoption(&new).is_ok() {
-            new.set_state(State::HELD_AS_CHILD, true);
-            new.reparent(Some(self), None);
+            new.become_held(self, None);
         }
         self.hold(property, meta, new.weak(), &[new]);
     }
@@ -72,8 +74,7 @@ impl DependencyObject {
         let (old, is_child) = (self.held(property), self.meta(property).flags.contains(Flags::CHILD));
         self.extension_or_default::<HeldObjects>().borrow_mut().remove(property);
         if let Some(old) = old.filter(|old| is_child && old.parent().as_ref() == Some(self)) {
-            old.set_state(State::HELD_AS_CHILD, false);
-            old.reparent(None, None);
+            old.leave_holder();
         }
     }
 

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::HashSet;
 
 use crate::engine::schema::{AnyProperty, Error, ErrorKind};
-use crate::engine::store::{DependencyObject, PropertyMap, State, WeakObject};
+use crate::engine::store::{DependencyObject, PropertyMap, WeakObject};
 
 /// The children that each of an object's lists has given it, in order.
 #[derive(Default)]
@@ -33,8 +33,7 @@ impl DependencyObject {
         let wanted = HashSet::<_>::from_iter(children);
         let (mut staying, leaving): (HashSet<_>, _) = old.into_iter().partition(|child| wanted.contains(child));
         for child in &leaving {
-            child.set_state(State::HELD_AS_CHILD, false);
-            child.reparent(None, None);
+            child.leave_holder();
         }
         let mut held = Vec::new();
         for child in children.iter().rev() {
@@ -43,8 +42,7 @@ impl DependencyObject {
                 continue;
             }
             if !stays || child.next_sibling() != next {
-                child.set_state(State::HELD_AS_CHILD, true);
-                child.reparent(Some(self), next.as_ref());
+                child.become_held(self, next.as_ref());
             }
             held.push(child.weak());
             next = Some(child.clone());

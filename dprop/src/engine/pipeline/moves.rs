@@ -2,7 +2,7 @@
 
 use crate::engine::schema::{Error, ErrorKind, Flags};
 use crate::engine::settle;
-use crate::engine::store::{DependencyObject, PlaceSignal};
+use crate::engine::store::{DependencyObject, PlaceSignal, State};
 
 impl DependencyObject {
     pub(crate) fn check_adoption(&self, child: &DependencyObject) -> Result<(), Error> {
@@ -36,6 +36,18 @@ impl DependencyObject {
         if settle::is_host_listening() {
             old_parent.iter().chain(parent).for_each(|parent| settle::mark(parent, Flags::AFFECTS_MEASURE));
         }
+    }
+
+    /// Makes the object a child that only `holder` can take away again, before `sibling`.
+    pub(super) fn become_held(&self, holder: &DependencyObject, sibling: Option<&DependencyObject>) {
+        self.set_state(State::HELD_AS_CHILD, true);
+        self.reparent(Some(holder), sibling);
+    }
+
+    /// Makes a held child a root.
+    pub(crate) fn leave_holder(&self) {
+        self.set_state(State::HELD_AS_CHILD, false);
+        self.reparent(None, None);
     }
 
     pub(super) fn announce_move(&self) {

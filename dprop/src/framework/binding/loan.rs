@@ -60,14 +60,16 @@ fn loan_of(
     let (core, inside) = (ty.core(), ty.unwrap_core(value)?);
     if let Some(list) = core.handles {
         let line: HashSet<_> = successors(Some(target.clone()), |below| tracker.parent(below)).collect();
-        let (above, owned): (Vec<_>, Vec<_>) = (list.unwrap)(&inside).into_iter().partition(|it| line.contains(it));
-        let all: Vec<_> = (list.unwrap)(&inside).iter().map(DependencyObject::weak).collect();
-        return (!above.is_empty()).then(|| {
-            Raw::loan(move || {
-                let _kept_alive = &owned;
-                ty.wrap_core((list.wrap)(all.iter().filter_map(|object| object.upgrade()).collect()))
-            })
-        });
+        let mut owned = (list.unwrap)(&inside);
+        if !owned.iter().any(|object| line.contains(object)) {
+            return None;
+        }
+        let all: Vec<_> = owned.iter().map(DependencyObject::weak).collect();
+        owned.retain(|object| !line.contains(object));
+        return Some(Raw::loan(move || {
+            let _kept_alive = &owned;
+            ty.wrap_core((list.wrap)(all.iter().filter_map(|object| object.upgrade()).collect()))
+        }));
     }
     let (held, wrap) = object_and_wrapper(&inside, core)?;
     is_at_or_above(&held, target, tracker).then(|| {

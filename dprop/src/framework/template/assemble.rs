@@ -117,8 +117,7 @@ impl Instance {
         self.switch_parts(self.blueprint.parts.iter().enumerate().flat_map(switched));
         let root = self.root.get().filter(|root| is_child(root, control))?;
         let next = root.next_sibling();
-        root.set_state(State::HELD_AS_CHILD, false);
-        root.reparent(None, None);
+        root.leave_holder();
         next
     }
 

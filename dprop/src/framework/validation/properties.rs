@@ -1,7 +1,7 @@
 use std::fmt;
 
 use crate::engine::schema::{AnyProperty, Hook};
-use crate::engine::store::{DependencyObject, Displaced, Local};
+use crate::engine::store::DependencyObject;
 use crate::engine::value::Raw;
 use crate::{bindable, dependency_property};
 
@@ -60,21 +60,13 @@ impl Validation {
     pub(super) fn publish(object: &DependencyObject, errors: Vec<ValidationError>, is_valid: bool) {
         if Self::get_errors(object) != errors {
             let has_error = !errors.is_empty();
-            put(object, Self::ERRORS_PROPERTY.erase(), has_error.then(|| Raw::new(errors)));
-            put(object, Self::HAS_ERROR_PROPERTY.erase(), has_error.then(|| Raw::new(true)));
+            object.assign_for_good(Self::ERRORS_PROPERTY.erase(), has_error.then(|| Raw::new(errors)));
+            object.assign_for_good(Self::HAS_ERROR_PROPERTY.erase(), has_error.then(|| Raw::new(true)));
         }
         if Self::get_is_valid(object) != is_valid {
-            put(object, Self::IS_VALID_PROPERTY.erase(), (!is_valid).then(|| Raw::new(false)));
+            object.assign_for_good(Self::IS_VALID_PROPERTY.erase(), (!is_valid).then(|| Raw::new(false)));
         }
     }
-}
-
-/// Unlike a write, this is not taken back if the change fails, for the errors that it stands for are not either.
-fn put(object: &DependencyObject, property: AnyProperty, value: Option<Raw>) {
-    let cell = object.cell(property);
-    let _old = cell.swap_local(Displaced { local: value.map(Local::Value), current: None });
-    object.refresh_cell(&cell);
-    object.release(cell);
 }
 
 /// One of an object's [`Validation`] errors. A path reaches its message as `ErrorContent`, and `Display` writes it.
